@@ -1,6 +1,7 @@
 """What the pages are built of: a table with a cursor, and text that scrolls."""
 
 from collections.abc import Iterable, Sequence
+from typing import Self
 
 from rich.cells import cell_len
 from rich.console import RenderableType
@@ -9,6 +10,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import VerticalScroll
 from textual.coordinate import Coordinate
+from textual.geometry import Region
 from textual.widgets import DataTable, Static
 
 from selector.views.layout import Column, plain
@@ -45,6 +47,7 @@ class Rows(DataTable[Text]):
         Binding("home", "scroll_top", show=False),
         Binding("end", "scroll_bottom", show=False),
     ]
+    _is_replacing = False
 
     def __init__(self, id: str | None = None) -> None:
         super().__init__(id=id, cursor_type="row", cursor_foreground_priority="renderable")
@@ -86,8 +89,20 @@ class Rows(DataTable[Text]):
                 if (old, old.style) != (new, new.style):
                     if max(old.cell_len, new.cell_len) > width:
                         return False
-                    self.update_cell_at(Coordinate(row, place), _aligned(new, self._shown[index]))
+                    self._replace(Coordinate(row, place), _aligned(new, self._shown[index]))
         return True
+
+    def _replace(self, place: Coordinate, cell: Text) -> None:
+        """Only its row is drawn again, where Textual would draw all."""
+        self._is_replacing = True
+        try:
+            self.update_cell_at(place, cell)
+        finally:
+            self._is_replacing = False
+        self.refresh_row(place.row)
+
+    def refresh(self, *regions: Region, **how: bool) -> Self:
+        return self if self._is_replacing else super().refresh(*regions, **how)
 
     def on_resize(self) -> None:
         if self.size.width != self._fitted_to:

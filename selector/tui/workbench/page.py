@@ -89,6 +89,7 @@ class DesignPage(Page):
         self._waiting: Callable[[], object] | None = None
         self._described: object = None
         self._frame: object = None
+        self._keys_shown_for: object = None
 
     def compose(self) -> ComposeResult:
         yield Vertical(self.rows, self.filter, id="list")
@@ -313,7 +314,9 @@ class DesignPage(Page):
             self.rows.border_title, self.rows.border_subtitle = self._frame = frame
         self.rows.show(found.columns, self.targets.index(target) if target in self.targets else row)
         self._describe()
-        self.refresh_bindings()
+        if (usable := (self.tab, solution is None, bool(self.targets))) != self._keys_shown_for:
+            self._keys_shown_for = usable
+            self.refresh_bindings()
 
     def _describe(self) -> None:
         state, target = self.picture.state, self.target
