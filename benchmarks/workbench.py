@@ -1,6 +1,7 @@
 """A changed value on the Design page, from the key to the drawn screen, against a whole solve."""
 
 import asyncio
+import gc
 import shutil
 import statistics
 import time
@@ -11,6 +12,7 @@ from textual import events
 
 from benchmarks.timing import Result
 from catalog.reading.store import Catalog
+from selector.cli.app import ALLOCATIONS_PER_COLLECTION
 from selector.design.examples import example_files
 from selector.design.solving import solve
 from selector.tui.app import PartwiseApp
@@ -23,6 +25,7 @@ SCREEN = (80, 24)
 
 def workbench(shipped: Path, rounds: int) -> Iterator[Result]:
     """CPU times. Each round steps the value further, so that none has been solved before."""
+    gc.set_threshold(ALLOCATIONS_PER_COLLECTION)
     for name in VALUES:
         design = Path(shutil.copy(example_files()["test-rig"], shipped.with_name("bench.toml")))
         yield asyncio.run(_measure(shipped, design, name, rounds))

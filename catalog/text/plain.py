@@ -61,7 +61,7 @@ def typed_number(value: float) -> str:
     text = f"{value + 0.0:.4g}"
     if text in ("1e+04", "-1e+04"):
         return f"{value:.0f}"
-    return re.sub(r"e\+?(-?)0*", r"e\1", text)
+    return re.sub(r"e\+?(-?)0*", r"e\1", text) if "e" in text else text
 
 
 def with_power(digits: str) -> str:

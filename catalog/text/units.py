@@ -274,17 +274,19 @@ def to_unit(given: object, unit: str) -> float:
 
 
 def _from_pint(quantity: Any, unit: str) -> float:
-    size = _plain_factor(quantity.units, unit)
+    size = _plain_factor(tuple(quantity.unit_items()), unit)
     value = _checked_amount(quantity, unit) if size is None else quantity.magnitude * size
     return in_range(float(exact(round(value, 12))))
 
 
 @lru_cache(4096)
-def _plain_factor(source: Any, unit: str) -> float | None:
+def _plain_factor(powers: tuple[tuple[str, float], ...], unit: str) -> float | None:
     """None where it takes more than a factor. pint is slow to find it each time."""
-    if source.dimensionality != parse_unit(unit).dimensionality:
+    kind: Any = registry().Quantity
+    one = kind.from_tuple((1.0, powers))
+    if one.dimensionality != parse_unit(unit).dimensionality:
         return None
-    return _checked_amount(1.0 * source, unit)
+    return _checked_amount(one, unit)
 
 
 def _checked_amount(quantity: Any, unit: str) -> float:

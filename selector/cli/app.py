@@ -26,7 +26,7 @@ from selector.cli import (
 )
 from selector.cli.plain_letters import spell_out
 
-_ALLOCATIONS_PER_COLLECTION = 700_000
+ALLOCATIONS_PER_COLLECTION = 700_000
 
 # Plain help, because rich markup would swallow units in brackets.
 app = typer.Typer(
@@ -87,7 +87,7 @@ def _name_of(command: typer.models.CommandInfo) -> str:
 
 def main(arguments: Sequence[str] | None = None) -> None:
     # Loading the libraries makes many objects and little garbage, and the exit needs no sweep.
-    gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
+    gc.set_threshold(ALLOCATIONS_PER_COLLECTION)
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

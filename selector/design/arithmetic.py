@@ -124,7 +124,10 @@ def _product(operation: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
 
 def _sum(operation: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
     def apply(left: Any, right: Any) -> Any:
-        if _numeric(left).dimensionality == _numeric(right).dimensionality:
+        if _numeric(left).unit_items() == _numeric(right).unit_items():
+            # pint is slow to see that nothing needs converting.
+            return registry().Quantity(operation(left.magnitude, right.magnitude), left.units)
+        if left.dimensionality == right.dimensionality:
             return operation(left, right)
         if _numeric(left).is_compatible_with("degC") and _numeric(right).is_compatible_with("K"):
             right = quantity(right.m_as("K"), "degC")
@@ -138,10 +141,13 @@ def _sum(operation: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
     return apply
 
 
+_add = _sum(operator.add)
+
+
 def _plus(left: Any, right: Any) -> Any:
     if isinstance(left, str) or isinstance(right, str):
         return Composed.of(left, right)
-    return _sum(operator.add)(left, right)
+    return _add(left, right)
 
 
 def _comparison(operation: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:

@@ -13,6 +13,7 @@ from selector.design.loose_sections import loose_sections
 from selector.design.model import Design, PartSpec, identifier
 from selector.design.model_use.doubts import unchecked_stresses
 from selector.design.model_use.shortfalls import shortfall_warnings
+from selector.design.recall import Recall
 from selector.design.scope import Scope
 from selector.design.solution import SolvedCheck, SolvedPart
 from selector.design.texts import rounded_designation
@@ -22,24 +23,24 @@ MOST_FIGURES = 5
 
 
 def warnings_of(
-    scope: Scope,
+    recall: Recall,
     parts: Mapping[str, SolvedPart],
     checks: Mapping[str, SolvedCheck],
     kept: Mapping[str, Kept],
 ) -> Iterator[str]:
-    design = scope.references.design
+    scope, design = recall.scope, recall.scope.references.design
     for name, spec in design.parts.items():
-        yield from _highest_taken(scope, spec)
+        yield from recall.texts(_highest_taken, spec)
         if name in kept:
             yield from _since_the_lock(spec, parts[name], kept[name])
-        yield from shortfall_warnings(scope, spec)
+        yield from recall.texts(shortfall_warnings, spec)
         yield from _of_part(spec, parts[name])
     for name, check in checks.items():
         if design.checks[name].accept and check.status == "pass":
             yield f"The check {name} passes, so its `accept` can go."
     yield from loose_sections(scope.references, parts)
     yield from blocked_loads(scope)
-    yield from unchecked_stresses(scope)
+    yield from recall.answer(unchecked_stresses, lambda: tuple(unchecked_stresses(scope)))
     yield from _unused_values(design)
     yield from design_number_warnings(design)
 

@@ -38,10 +38,10 @@ def part_options(scope: Scope, spec: PartSpec) -> tuple[dict[str, Any], list[str
     if not varying:
         return _stated(options), waiting
 
-    by_case = {name: scope.in_case(name).options(varying) for name in cases}
+    by_case = scope.for_cases(varying, cases, lambda each: each.options(varying))
     if may_be_short:
-        for name, (known, _) in by_case.items():
-            known |= made_whole(scope.in_case(name), spec, known)
+        for name, (known, keys) in by_case.items():
+            by_case[name] = known | made_whole(scope.in_case(name), spec, known), keys
     waiting += sorted({key for _, keys in by_case.values() for key in keys})
     duty: dict[str, dict[str, Any]] = {name: {} for name in cases}
     of_moves = {} if LOAD_RANGES in spec.options else options.get(LOAD_RANGES, {})
@@ -131,12 +131,17 @@ def _with_directions(scope: Scope, source: Any, values: dict[str, Any]) -> dict[
     """
     if not all(isinstance(v, pint.Quantity) and v.magnitude >= 0 for v in values.values()):
         return values
-    backwards = {}
-    for name, value in values.items():
+    if not scope.references.of(source).hides_signs:
+        return values
+
+    def signed(each: Scope) -> float:
         with suppress(InputError, Pending, Lacking):
-            signed = changed(scope, case=name, signed=True).compute(source)
-            if value.magnitude and isinstance(signed, pint.Quantity) and signed.magnitude:
-                backwards[name] = signed.magnitude < 0
+            if isinstance(found := changed(each, signed=True).compute(source), pint.Quantity):
+                return float(found.magnitude)
+        return 0.0
+
+    amounts = scope.for_cases(source, (n for n, v in values.items() if v.magnitude), signed)
+    backwards = {name: amount < 0 for name, amount in amounts.items() if amount}
     forwards = next(iter(backwards.values()), False)
     # A torque's sign is its sense of turning, which a gear's forces follow. A reaction's sign says
     # nothing by itself, so there the first load case counts as forwards.

@@ -14,6 +14,9 @@ from rules.results.checks import Check
 from selector.design.expressions import Expression
 from selector.design.solution import Assembly
 
+Spelling = tuple[list[Expression], str]
+"""An entry's expressions, and a text that differs wherever the entry does."""
+
 
 @frozen
 class Fit:
@@ -60,7 +63,7 @@ class PartSpec:
         return [self.options, [fit.wanted for fit in self.fits]]
 
     @cached_property
-    def spellings(self) -> dict[str, tuple[list[Expression], str]]:
+    def spellings(self) -> dict[str, Spelling]:
         """Kept for `fingerprints.py`, as most parts outlast a round and a change on screen."""
         return {}
 
@@ -88,6 +91,10 @@ class LoadSpec:
     options: Mapping[str, Any]
     line: Line | None = None
     """Set for a drive line. The search takes its results as fixed: see `drives/settling.py`."""
+
+    @cached_property
+    def spellings(self) -> dict[str, Spelling]:
+        return {}
 
 
 @frozen
@@ -123,6 +130,8 @@ def identifier(name: str) -> str:
 
 
 def expressions_in(item: Any) -> list[Expression]:
+    if isinstance(item, Expression):
+        return [item]
     found, waiting = [], [item]
     while waiting:
         if (item := waiting.pop()) is None or type(item) is str:

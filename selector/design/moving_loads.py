@@ -96,10 +96,10 @@ def _shares(scope: Scope, source: Any, cases: list[str]) -> Iterator[float]:
     """For each result that is read, its widest range as a share of its greatest value."""
     own: dict[str, Any] = {each.name: getattr(scope, each.name) for each in fields(Scope)}
     watcher = replace(_Watcher(**own, plain=scope), memo={})
-    for case in cases:
-        watcher.in_case(case).compute(source)
+    watcher.for_cases(source, cases, lambda each: each.compute(source))
     for (load, key), reading in watcher.readings.items():
-        found = [scope.in_case(case).load(load)[1].spreads().get(key) for case in cases]
+        results = {id(each): each for each in (scope.in_case(c).load(load)[1] for c in cases)}
+        found = [each.spreads().get(key) for each in results.values()]
         if reading.greatest and (spreads := [each for each in found if each]):
             yield _widest(spreads, reading.positions) / reading.greatest
 

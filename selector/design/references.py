@@ -9,7 +9,7 @@ from catalog.errors import InputError, located, unknown
 from catalog.frozen import changed, frozen
 from catalog.text.units import split_key
 from rules.figures import figure_named
-from selector.design.arithmetic import CONSTANTS
+from selector.design.arithmetic import CONSTANTS, KEEPING_SIGNS
 from selector.design.expressions import Expression
 from selector.design.fingerprints import Fingerprints
 from selector.design.memory import slot
@@ -27,8 +27,8 @@ Named = frozenset[tuple[str, str | None]]
 class Needs:
     figures: frozenset[tuple[str, str]] = frozenset()
     """Each as (part, key)."""
-    varies: bool = False
-    """Whether a load case changes it."""
+    varied_in: frozenset[str] = frozenset()
+    """The load cases that replace a value which it rests on."""
     depth: int = 0
     results: frozenset[tuple[str, str]] = frozenset()
     """Those of the figures that a rule computes, and that can so differ between load cases."""
@@ -38,6 +38,16 @@ class Needs:
     """Whether it rests on a drive line, whose results change from round to round."""
     reads_model: bool = False
     """Whether it rests on any load model."""
+    hides_signs: bool = False
+    """Whether anything in it may give a magnitude for what has a direction."""
+
+    @property
+    def varies(self) -> bool:
+        return bool(self.varied_in)
+
+    def telling(self, case: str | None) -> str | None:
+        """The load case, or None for each of those that leave it as [values] has it."""
+        return case if self.results or case in self.varied_in else None
 
     @property
     def parts(self) -> frozenset[str]:
@@ -129,7 +139,8 @@ class References(Names):
         self.fingerprints = Fingerprints(design, lambda named: self.direct(named)[0])
 
         sources = {("loads", n): tuple(expressions_in(x.options)) for n, x in design.loads.items()}
-        replaced = frozenset(name for case in design.cases.values() for name in case.values)
+        replacing = tuple((name, frozenset(case.values)) for name, case in design.cases.items())
+        replaced = {name for _, names in replacing for name in names}
         for name, value in design.values.items():
             cases = design.cases.values() if name in replaced else ()
             sources["values", name] = tuple(
@@ -140,15 +151,13 @@ class References(Names):
             tuple((name, part.family) for name, part in design.parts.items()),
         )
         # Another number changes no dependency, and neither do most rounds of a solve.
-        if known := slot((tuple(sources.items()), replaced, bool(design.cases), kinds)):
+        if known := slot((tuple(sources.items()), replacing, kinds)):
             self.needs, self._known, self._named = known[0]
         else:
-            self._analyse(sources, replaced)
+            self._analyse(sources)
             known.append((self.needs, self._known, self._named))
 
-    def _analyse(
-        self, sources: Mapping[Node, tuple[Expression, ...]], replaced: frozenset[str]
-    ) -> None:
+    def _analyse(self, sources: Mapping[Node, tuple[Expression, ...]]) -> None:
         design, graph = self.design, {}
         for node, source in sources.items():
             with located(".".join(node)):
@@ -167,12 +176,15 @@ class References(Names):
         for node in order:
             needs = self._needs_of(sources[node])
             if node[0] == "loads" and design.loads[node[1]].line:
-                needs = Needs(varies=bool(design.cases), reads_line=True)
-            varies = needs.varies or (node[0] == "values" and node[1] in replaced)
+                needs = Needs(varied_in=frozenset(design.cases), reads_line=True)
+            own = design.cases.items() if node[0] == "values" else ()
+            varied_in = needs.varied_in.union(n for n, case in own if node[1] in case.values)
             if needs.depth >= MAX_CHAIN:
                 raise ChainError(node, f"rests on more than {MAX_CHAIN} steps")
             implied = needs.implied if node[0] == "values" else frozenset()
-            self.needs[node] = changed(needs, varies=varies, depth=needs.depth + 1, implied=implied)
+            self.needs[node] = changed(
+                needs, varied_in=varied_in, depth=needs.depth + 1, implied=implied
+            )
 
     def of(self, source: Any) -> Needs:
         """What an expression, or a table of them, needs at any depth."""
@@ -197,16 +209,21 @@ class References(Names):
         nodes, figures = self.direct(expressions)
         per_case, read = self.direct(expressions, per_case=True)
         found = [self.needs[node] for node in nodes]
+        reads_model = any(node[0] == "loads" or self.needs[node].reads_model for node in nodes)
         return Needs(
             frozenset(figures.union(*(needs.figures for needs in found))),
-            any(self.needs[node].varies for node in per_case),
+            frozenset[str]().union(*(self.needs[node].varied_in for node in per_case)),
             max((needs.depth for needs in found), default=0),
             frozenset(filter(self._is_result, read)).union(
                 *(self.needs[node].results for node in per_case)
             ),
             frozenset(self._implied(expressions)).union(*(needs.implied for needs in found)),
             any(needs.reads_line for needs in found),
-            any(section == "loads" for section, _ in nodes) or any(n.reads_model for n in found),
+            reads_model,
+            reads_model
+            or bool(figures)
+            or any(needs.hides_signs for needs in found)
+            or any(name in each.text for each in expressions for name in KEEPING_SIGNS),
         )
 
     def _implied(self, expressions: Iterable[Expression]) -> Iterable[tuple[str, str]]:

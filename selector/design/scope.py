@@ -1,10 +1,10 @@
 """Computing a design's expressions for the parts that are chosen so far."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, MutableMapping
 from dataclasses import dataclass, field, replace
 from itertools import chain, product
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from catalog.errors import InputError, located
 from catalog.frozen import changed, frozen
@@ -19,6 +19,8 @@ from selector.design.faults import PlacedError
 from selector.design.references import Needs, Node, References
 from selector.design.solution import Solution, SolvedLine, SolvedPart
 from selector.engine.candidate import Candidate
+
+T = TypeVar("T")
 
 MAX_CASE_COMBINATIONS = 1000
 
@@ -39,7 +41,7 @@ class Broken(Lacking):
 class Chosen:
     """The solver's state. None stands for an unfilled part."""
 
-    parts: dict[str, Candidate | None] = field(default_factory=dict)
+    parts: MutableMapping[str, Candidate | None] = field(default_factory=dict)
     provisional: set[str] = field(default_factory=set)
     """Parts whose load depends on themselves or on a later part, so their results are not final."""
     makeshifts: int = 0
@@ -114,6 +116,17 @@ class Scope:
             for case in design.cases or [self.case]
             for cases in together
         ]
+
+    def for_cases(
+        self, source: Any, cases: Iterable[str], compute: Callable[["Scope"], T]
+    ) -> dict[str, T]:
+        """Computed just once for all the cases that leave `source` alone."""
+        needs, found, by_case = self.references.of(source), dict[str | None, T](), {}
+        for case in cases:
+            if (alike := needs.telling(case)) not in found:
+                found[alike] = compute(self.in_case(case))
+            by_case[case] = found[alike]
+        return by_case
 
     def state_of(self, needs: Needs) -> Hashable:
         """A key that is the same wherever the parts and drive lines that are needed are."""
@@ -240,7 +253,8 @@ class Scope:
         scope = self if needs.varies or needs.results else self.in_case(None)
         own = self.duty_cases if needs.results else None
         entry = self.references.fingerprints.of(*node)
-        key = (entry, scope.case, self.signed, own, self.state_of(needs))
+        alike = needs.telling(scope.case)
+        key = (entry, alike, self.signed and needs.hides_signs, own, self.state_of(needs))
         if key not in self.memo:
             before = self.chosen.makeshifts
             try:

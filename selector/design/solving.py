@@ -2,12 +2,14 @@
 
 import os
 import sys
-from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Collection, Hashable, Iterator, Mapping
 from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
+
+import pint
 
 from catalog.frozen import changed
 from catalog.reading.store import Catalog
@@ -26,11 +28,10 @@ from selector.design.grouping import Branch, Links
 from selector.design.lock import kept_parts, read_lock
 from selector.design.memory import Memory
 from selector.design.model import Design, PartSpec, identifier
-from selector.design.model_use.doubts import doubts_about
-from selector.design.model_use.origins import Origins
 from selector.design.own_checks import solved_check
 from selector.design.positions import checked_position, listed_position, with_near_misses
 from selector.design.reading import MAX_ENTRIES, draft_design, with_values
+from selector.design.recall import Recall
 from selector.design.resolving import resolved
 from selector.design.scope import Broken, Lacking, Round, Scope
 from selector.design.search import Search, conflict
@@ -126,36 +127,41 @@ def _solved(
     *,
     alternatives: int,
 ) -> Round:
+    remembers = settling.memory.outlasts_solve
     with room_to_recurse():
         scope, choices, (conflicts, warnings, faults) = settling.run(
-            resolved(design), kept, _choose
+            resolved(design), kept, partial(_choose, remembers=remembers)
         )
         design = scope.references.design
         scope.chosen.parts.update({name: choice.candidate for name, choice in choices.items()})
-        origins = Origins(scope)
+        recall = Recall(scope, remembers=remembers)
 
-        def position(spec: PartSpec, doubts: Iterable[str], noted: list[str]) -> SolvedPart:
-            choice = choices[spec.name]
-            for doubt in doubts:
-                choice = with_doubt(choice, doubt, "load model")
-            found = choice, conflicts.get(spec.name), alternatives
-            return checked_position(catalog, scope, spec, *found, noted)
+        def position(spec: PartSpec, doubts: tuple[str, ...], noted: list[str]) -> SolvedPart:
+            choice, rest = choices[spec.name], (conflicts.get(spec.name), alternatives)
+
+            def made(own: list[str]) -> SolvedPart:
+                doubted = choice
+                for doubt in doubts:
+                    doubted = with_doubt(doubted, doubt, "load model")
+                return checked_position(catalog, scope, spec, doubted, *rest, own)
+
+            return recall.position((spec.name, doubts, rest), made, noted, choice)
 
         # Doubts change no choice, so they wait for the last round, unless an `accept` names one.
         parts = {}
         for name, spec in design.parts.items():
             if spec.family:
                 with faults.caught(f"parts.{name}"), suppress(Broken):
-                    doubts = doubts_about(scope, spec, origins) if spec.accept else ()
+                    doubts = recall.doubts(spec) if spec.accept else ()
                     parts[name] = position(spec, doubts, warnings)
 
     def finish() -> Solution:
         doubted = {}
         for spec in (design.parts[name] for name in parts if not design.parts[name].accept):
             with room_to_recurse(), faults.caught(f"parts.{spec.name}"), suppress(Broken):
-                if doubts := list(doubts_about(scope, spec, origins)):
+                if doubts := recall.doubts(spec):
                     doubted[spec.name] = position(spec, doubts, [])
-        return _finished(catalog, scope, parts | doubted, kept, warnings, faults)
+        return _finished(catalog, recall, parts | doubted, kept, warnings, faults)
 
     if faults or design.faults:
         # It raises them, with those that only it finds.
@@ -165,12 +171,13 @@ def _solved(
 
 def _finished(
     catalog: Catalog,
-    scope: Scope,
+    recall: Recall,
     checked: Mapping[str, SolvedPart],
     kept: Mapping[str, Kept],
     warnings: list[str],
     faults: Faults,
 ) -> Solution:
+    scope = recall.scope
     design, parts, checks = scope.references.design, {}, {}
     with room_to_recurse():
         for name, spec in design.parts.items():
@@ -178,7 +185,8 @@ def _finished(
                 parts[name] = checked[name]
             elif not spec.family:
                 with faults.caught(f"parts.{name}"), suppress(Broken):
-                    parts[name] = listed_position(catalog, scope, spec, warnings)
+                    made = partial(listed_position, catalog, scope, spec)
+                    parts[name] = recall.position(name, made, warnings)
         for name, check in design.checks.items():
             if ("checks", name) not in design.broken:
                 with faults.caught(f"checks.{name}"):
@@ -194,8 +202,8 @@ def _finished(
         values,
         {name: case.share for name, case in design.cases.items()},
         loads,
-        (*warnings, *warnings_of(scope, parts, checks, kept)),
-        catalog.setting(SEED_VERSION) or "",
+        (*warnings, *warnings_of(recall, parts, checks, kept)),
+        catalog.remember(SEED_VERSION, partial(catalog.setting, SEED_VERSION)) or "",
         design.document,
         design.changes,
         checks,
@@ -215,13 +223,17 @@ def room_to_recurse() -> Iterator[None]:
 
 
 def _choose(
-    chooser: Chooser, only: Collection[str] | None
+    chooser: Chooser, only: Collection[str] | None, *, remembers: bool
 ) -> tuple[dict[str, Choice], tuple[dict[str, str], list[str], Faults]]:
-    links, faults = Links(chooser.scope.references), Faults()
+    references, faults = chooser.scope.references, Faults()
+    memo = chooser.scope.memo if remembers else {}
+    if (outline := (Links, remembers and references.fingerprints.outline)) not in memo:
+        memo[outline] = (links := Links(references)), links.groups()
+    links, groups = memo[outline]
     choices: dict[str, Choice] = {}
     conflicts: dict[str, str] = {}
     warnings = []
-    for group in links.groups():
+    for group in groups:
         if only is not None and set(only).isdisjoint(group.members):
             continue
         if known := chooser.scope.memo.get(key := _key_of(chooser, links, group)):
@@ -292,7 +304,8 @@ def _values(scope: Scope, faults: Faults) -> Iterator[NamedValue]:
 
 def _text(scope: Scope, value: Any) -> str:
     """Finding a quantity's usual unit is slow, and most values stay from one solve to the next."""
-    key = "text", repr(getattr(value, "magnitude", value)), getattr(value, "units", None)
+    units = isinstance(value, pint.Quantity) and tuple(value.unit_items())
+    key = "text", repr(getattr(value, "magnitude", value)), units
     if key not in scope.memo:
         scope.memo[key] = value_text(value)
     return str(scope.memo[key])

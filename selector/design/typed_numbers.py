@@ -3,14 +3,10 @@
 import re
 import tomllib
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from typing import Any
 
-from catalog.errors import InputError
-from catalog.text.decoding import read_text
 from catalog.text.thousands import in_value, may_be_grouped
 from selector.design.model import Design
-from selector.design.reading import MAX_DESIGN_BYTES
 from selector.engine.typed_numbers import number_warnings
 
 _TEXTS = frozenset([
@@ -48,16 +44,6 @@ def _in_table(design: Design, section: str, name: str, table: Any) -> Iterator[s
 
 def _as_typed(design: Design) -> Mapping[str, Any]:
     """The document with unquoted numbers as their text, since 1.000 is parsed to 1.0."""
-    if _has_floats(design.document):
-        with suppress(InputError, ValueError):
-            text = read_text(design.path, MAX_DESIGN_BYTES)
-            # The file may have been saved again since the design was read.
-            if _UNQUOTED.search(text) and tomllib.loads(text) == design.document:
-                return tomllib.loads(text, parse_float=str)
+    if _UNQUOTED.search(design.text):
+        return tomllib.loads(design.text, parse_float=str)
     return design.document
-
-
-def _has_floats(item: Any) -> bool:
-    if isinstance(item, Mapping | list):
-        return any(map(_has_floats, item.values() if isinstance(item, Mapping) else item))
-    return isinstance(item, float)

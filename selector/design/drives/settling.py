@@ -54,6 +54,8 @@ class Settling:
     ) -> tuple[Scope, Choices, T]:
         """What `search` finds once the lines agree with it, and the scope that has those lines."""
         scope = Scope(references, scale=self.scale or {}, memo=self.memo)
+        if self.memory.outlasts_solve:
+            references.fingerprints.carry_on(self.memo)
         pinned = self.scale is not None
         before = self._rounds
         chooser = (

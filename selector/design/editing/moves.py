@@ -45,7 +45,8 @@ class Move:
 def moves(before: Solution, after: Solution) -> list[Move]:
     """The weightiest first."""
     old, new = _standings(before), _standings(after)
-    found = [Move(key[1], old.get(key), new.get(key)) for key in new | old]
+    keys = (key for key in new | old if old.get(key) != new.get(key))
+    found = [Move(key[1], old.get(key), new.get(key)) for key in keys]
     moved = (
         m for m in found if not (m.before and m.after and all(map(is_same, m.before, m.after)))
     )

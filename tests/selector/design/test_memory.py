@@ -9,7 +9,7 @@ import pytest
 from catalog.changing.single_parts import edit_part
 from catalog.errors import InputError
 from selector import open_catalog
-from selector.design import rankings
+from selector.design import rankings, recall
 from selector.design.editing.typed import stepped
 from selector.design.examples import example_files
 from selector.design.faults import Faults
@@ -144,3 +144,61 @@ def test_a_changed_catalogue_is_seen(own_db):
         after = outcome(catalog, SENSORS, None, Memory.of(catalog)).parts
     assert after["c"].part.id != before["c"].part.id
     assert after["d"].part.stock_number == "4711"
+
+
+BLOCKED = {
+    "values": {"load": "7 kN", "pressure": "80 bar", "other": "1 kN"},
+    "parts": {
+        "ram": {
+            "family": "cylinder",
+            "push": "= load",
+            "pressure": "= pressure",
+            "stroke": "100 mm",
+            "where": ["bore == 40 mm"],
+        },
+        "sensor": {"family": "force-sensor", "force": "= load", "use": "HBM U2B 10 kN"},
+        "third": {"family": "force-sensor", "force": "= other"},
+    },
+}
+
+
+def with_value(document, **values):
+    return document | {"values": document["values"] | values}
+
+
+def test_a_doubt_follows_a_value_that_only_another_part_reads(catalog):
+    # Ø40 gives 10.1 kN at 80 bar and 31.4 kN at 250 bar, which is too much for a 10 kN sensor.
+    kept = Memory()
+    for pressure, status in [("80 bar", "pass"), ("250 bar", "unverified"), ("80 bar", "pass")]:
+        solution = outcome(catalog, with_value(BLOCKED, pressure=pressure), None, kept)
+        assert solution.parts["sensor"].status == status
+
+
+def test_only_the_doubts_that_a_value_reaches_are_weighed_again(catalog, monkeypatch):
+    kept, asked, doubts = Memory(), [], recall.doubts_about
+    monkeypatch.setattr(
+        recall, "doubts_about", lambda s, spec, o: asked.append(spec.name) or doubts(s, spec, o)
+    )
+    outcome(catalog, BLOCKED, None, kept)
+    asked.clear()
+    outcome(catalog, with_value(BLOCKED, other="3 kN"), None, kept)
+    assert asked == ["third"]
+
+
+@pytest.mark.parametrize(("name", "rounds"), [("load-unit", 6), ("test-rig", 3)])
+def test_after_changed_values_it_equals_a_fresh_solve(catalog, name, rounds):
+    document, random, kept = read_toml(example_files()[name]), Random(name), Memory()
+    outcome(catalog, document, None, kept)
+    for _ in range(rounds):
+        document = document | {"values": changed(document["values"], random)}
+        remembered = outcome(catalog, document, None, kept)
+        assert comparable(remembered) == comparable(outcome(catalog, document))
+
+
+def test_a_load_case_that_replaces_another_value_is_told_apart(catalog):
+    kept = Memory()
+    outcome(catalog, SENSORS, None, kept)
+    cases = {"work": {"share": "50%", "load": "30 kN"}, "rest": {"share": "50%"}}
+    solution = outcome(catalog, SENSORS | {"cases": cases}, None, kept)
+    half = next(value for value in solution.values if value.name == "half")
+    assert half.shown == {"work": "15 kN", "rest": "7.5 kN"}
