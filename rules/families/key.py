@@ -40,6 +40,8 @@ DIMENSIONS = "DIN 6885-1"
 SHARE_OF_YIELD = 0.9
 LONGEST_BEARING = 1.3
 SHARE_OF_TWO = 0.75
+_STUB = 1.1
+"""How many times its size a key counts that is short for its hub."""
 REVERSALS = "DIN 6892:2012, method C with the factor fW of method B"
 # A flank is in compression, which grey iron bears far better than tension.
 FLANK_FRACTURE_SAFETY = 1.5
@@ -98,7 +100,7 @@ class Keys(Family[KeyCase, ParallelKey]):
     }
     measure = ("width_mm", "length_mm")
     columns = ("length_mm", "pressure_MPa", "shaft_depth_mm")
-    order = "the shortest standard length of the smallest section that fits the shaft"
+    order = "the shortest standard length of the smallest section that suits shaft and hub"
     in_line = HUB_JOINT
     not_checked = (ByShaft("the keyway's notch in the shaft"), "fretting under rotating bending")
 
@@ -123,6 +125,13 @@ class Keys(Family[KeyCase, ParallelKey]):
         key = part.figures
         lengths = standard_lengths(catalog, "key", key.min_length_mm, key.max_length_mm)
         return [_cut(part, length, cases[0], catalog) for length in lengths]
+
+    def handicap(self, part: Part[ParallelKey], case: KeyCase) -> float:
+        """A stub in a long hub may hold, but nobody draws one."""
+        if not (case.hub_length and case.shaft and "length_mm" in part.settings):
+            return 1.0
+        length = part.settings["length_mm"]
+        return _STUB if length < case.hub_length / 2 and length < case.shaft else 1.0
 
     def implied_options(self, designation: str) -> dict[str, Any]:
         form = _read(designation)["form"]

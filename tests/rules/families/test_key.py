@@ -30,6 +30,13 @@ def test_the_shortest_standard_length_is_chosen(catalog):
     assert best.designation == "DIN 6885 A 12x8x40"
 
 
+@pytest.mark.parametrize(("hub", "length"), [("30mm", 22), ("50mm", 25), ("100mm", 32)])
+def test_a_long_hub_gets_no_stub(catalog, hub, length):
+    # 8 kN/(3 mm · 0.9·235 MPa) + 8 mm = 20.6 mm hold. Half the hub or the diameter is drawn.
+    best = select(catalog, "key", shaft="30mm", torque="120Nm", hub_length=hub).candidates[0]
+    assert best.designation == f"DIN 6885 A 8x7x{length}"
+
+
 def test_length_beyond_1_3_diameters_carries_nothing(catalog):
     key = check(catalog, "key", "B 12x8x140", shaft="40mm", torque="780Nm")
     assert check_named(key, "hub pressure").demand == near(39_000 / (3 * 52))
