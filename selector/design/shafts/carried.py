@@ -21,6 +21,7 @@ from selector.design.scope import Lacking
 from selector.design.shafts.directions import TURNING, reverses_unseen, with_directions
 from selector.design.shafts.machine import Machine
 from selector.design.shafts.seats import Held, Shaft, bore_option, is_gearing, is_rope
+from selector.design.shafts.service import long_life, states_reversal
 from selector.engine.candidate import Candidate
 
 Options = dict[str, Any]
@@ -56,8 +57,10 @@ def shaft_options(
     if "peak_factor" in own:
         drive.pop("peak_torque", None)
     drive |= _starts(machine, shaft, own)
-    if machine.moves_to_and_fro(shaft) or (
-        case is not None and reverses_unseen(machine.scope, machine.design, shaft)
+    if (
+        machine.moves_to_and_fro(shaft)
+        or states_reversal(machine, shaft)
+        or (case is not None and reverses_unseen(machine.scope, machine.design, shaft))
     ):
         drive["torque_type"] = "alternating"
     if machine.turns_backwards(shaft):
@@ -349,6 +352,8 @@ def _starts(machine: Machine, shaft: Shaft, own: Options) -> Options:
         return {}
     starts, time = max(found, default=(None, None))
     lives = [each.life for each in wheels if hasattr(each, "pinion_shaft") and each.starts]
+    if hours := long_life(machine, shaft):
+        lives.append(hours)
     peak = None
     if len(lasting) < len(cases) and not machine.is_typed(shaft.name, "peak_torque"):
         # A jam in a rare case does not come with each start.

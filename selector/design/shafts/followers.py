@@ -22,6 +22,7 @@ from selector.design.shafts.climate import joint_temperature, shared_temperature
 from selector.design.shafts.machine import Machine
 from selector.design.shafts.orders import ByCase, Order
 from selector.design.shafts.seats import FASTENINGS, Held, Shaft, bore_option
+from selector.design.shafts.service import shared_service
 
 DEEP_GROOVE = "deep groove ball"
 _STATIC_SAFETY = 1.5
@@ -151,10 +152,15 @@ class Followers:
             options["axial_load"] = _directed(list(map(abs, axial)) if is_adjusted else axial, "N")
         if is_adjusted:
             options["counter_bearing"] = "included"
+            if self.case.torque_type == "alternating":
+                # The other direction is the counter bearing's, and its load has it.
+                options["reversing"] = None
         elif any(axial) and name in self.machine.design.parts and self._is_pushed_both_ways(seats):
             options["reversing"] = True
         defaults: dict[str, Any] = {"speed": _by_case(self.speeds, "rpm")}
         defaults |= shared_temperature(self.machine, self.shaft, cold=False)
+        bore = self.places[seats[0]].diameter
+        defaults |= shared_service(self.machine, self.shaft, name, self.speeds, bore)
 
         def excess(states: Sequence[State]) -> float:
             across, along = self._bearing_loads(states, seats)
