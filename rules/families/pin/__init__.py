@@ -19,6 +19,7 @@ from rules.inputs.options import bad_option
 from rules.results.sheet import Sheet, product
 from rules.shared.hub_joints import Stock, write_yield
 from rules.shared.load_swings import write_load_type
+from rules.shared.material_bounds import GREY_IRON
 from rules.shared.materials import find_material, name_to_order
 from rules.shared.rounding import rounded_up
 from rules.standards import en1993_1_8 as ec3
@@ -143,6 +144,9 @@ class Pins(Family[PinCase, Pin]):
         if load_type == case.least_load_type != case.load_type:
             sheet.note(f"The force travels or turns, so it is checked as {load_type}.")
         _doubt_fork(sheet, case, diameter)
+        if find_material(catalog, case.material).figures.group == GREY_IRON:
+            reason = "a pin of grey iron snaps under a knock: give a steel as its `material`"
+            sheet.unverified("material", reason, BENDING)
         if load_type != "static" and case.force:
             with sheet.attempt("fatigue", FATIGUE):
                 check_fatigue(sheet, catalog, case, diameter, bending, load_type)

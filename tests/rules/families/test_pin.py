@@ -199,3 +199,10 @@ def test_the_span_leaves_too_thin_a_cheek(catalog):
     # 45 − 40 = 5 mm are left for a cheek, which is under a tenth of 60 mm.
     pin = check(catalog, "pin", "60", force="50kN", eye_width="40mm", span="45mm")
     assert check_named(pin, "thin plate").verdict == "unverified"
+
+
+def test_a_pin_of_grey_iron_does_not_pass(catalog):
+    # 2 kN · 45 mm/4 over 785.4 mm³ is 28.6 MPa, far below its strength at rest.
+    pin = check(catalog, "pin", "20", force="2kN", material="GJL-250")
+    assert check_named(pin, "bending").demand == near(28.65)
+    assert pin.verdict == check_named(pin, "material").verdict == "unverified"
