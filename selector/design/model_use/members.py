@@ -5,7 +5,7 @@ from dataclasses import replace
 from math import ceil, inf, sqrt
 
 from catalog.text.units import shown
-from rules.families.profile.case import SHEAR_FACTORS
+from rules.families.profile.case import BUCKLING_LENGTHS, SHEAR_FACTORS
 from rules.standards import OutOfRange
 from selector.design.model import PartSpec
 from selector.design.model_use.results_read import (
@@ -84,6 +84,28 @@ def ends_not_fixed(scope: Scope, spec: PartSpec, beam: str) -> Iterator[str]:
         yield (
             f"its buckling is checked between fixed ends, which {beam} does not have. "
             "Give it that beam's support, or a buckling_length."
+        )
+
+
+def buckles_sooner(scope: Scope, spec: PartSpec, beam: str) -> Iterator[str]:
+    """Braces hold a member sideways only, so in its plane it buckles as the beam does."""
+    chosen = scope.chosen.parts[spec.name]
+    if chosen is None or "buckling_length" in spec.options:
+        return
+    use = max((c.utilisation or 0 for c in chosen.checks if c.name == "buckling"), default=0)
+    span = stated(scope, spec, "free_length") or stated(scope, spec, "length")
+    if not (span and 0 < use <= 1):
+        return
+    # Only here, so that a design without a beam does not load that model.
+    from rules.loads.beam.stability import buckling_length
+
+    own = span * BUCKLING_LENGTHS[stated(scope, spec, "support", "cantilever")]
+    needed = max(buckling_length(each.load(beam)[0]) for each in in_each_case(scope))
+    # By Euler, the resistance falls with the square of the length at most.
+    if needed > (1 + SLIGHT) * own and use * (needed / own) ** 2 > 1 + SLIGHT:
+        yield (
+            f"its buckling is checked over {shown(own, 'mm')}, but {beam} buckles like a longer "
+            f'strut. Add buckling_length = "{ceil(round(needed / 10, 1)) * 10} mm".'
         )
 
 

@@ -12,6 +12,7 @@ from catalog.text.units import shown
 from selector.design.model import PartSpec, expressions_in, identifier
 from selector.design.model_use.members import (
     bends_further,
+    buckles_sooner,
     ends_not_fixed,
     not_a_tie,
     shear_left_out,
@@ -28,16 +29,31 @@ from selector.design.scope import Lacking, Pending, Scope
 # In heights of the section: the span that the check of a cross-section allows for.
 SHORT_SPAN = 20
 _LARGEST = ("max_moment", "clamp_moment")
+_ALONG = ("normal_force_N", "axial_reaction_N", "reaction_a_x_N", "reaction_b_x_N")
 _AXES = ("bending_y", "bending_z")
 
 
 def beam_left_out(scope: Scope, spec: PartSpec) -> Iterator[str]:
-    """A member that takes a beam's moment must take its span and its normal force too.
-
-    One that is not ordered is a further section of a member, which has its own check.
-    """
+    """A member that is not ordered is a further section of one that has its own check."""
     if not (spec.family and "free_length" in spec.family.options and spec.in_bom):
         return
+    doubts = list(_loads_of_a_span(scope, spec))
+    # The cure for another doubt mostly sets the buckling length right too.
+    yield from doubts if doubts or "axial_load" not in spec.options else _strut(scope, spec)
+
+
+def _strut(scope: Scope, spec: PartSpec) -> Iterator[str]:
+    """A shorter member that takes a reaction, or the force at one place, may be another bar."""
+    for name, key in sorted(results_read(scope.references, spec.options["axial_load"])):
+        if scope.references.design.loads[name].model.name != "beam":
+            continue
+        with suppress(InputError, Pending, Lacking):
+            if key == "max_normal_force_N" or (key in _ALONG and _is_as_long(scope, spec, name)):
+                yield from buckles_sooner(scope, spec, name)
+
+
+def _loads_of_a_span(scope: Scope, spec: PartSpec) -> Iterator[str]:
+    """A member that takes a beam's moment must take its span and its normal force too."""
     read = results_read(scope.references, spec.options)
     bent = {load for load, key in read if key.startswith(("moment", *_LARGEST))}
     for name in sorted({load for load, key in read if key == "max_normal_force_N"} - bent):
