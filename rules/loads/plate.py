@@ -4,7 +4,8 @@ import math
 from dataclasses import replace
 
 from catalog.frozen import frozen
-from rules.inputs.kinds import Amount, Choice, magnitude, signed
+from catalog.text.units import GRAVITY
+from rules.inputs.kinds import Amount, Choice, Flag, magnitude, signed
 from rules.inputs.options import bad_option, missing_one_of, option
 from rules.load_model import Action, FreeBody, LoadModel, Loads, loads_of, reversing
 from rules.results.sheet import Sheet
@@ -28,6 +29,8 @@ class PlateCase:
         magnitude("mm"), "Where it acts; else at the tip or the middle", None, only_with="force"
     )
     pressure: float | None = option(signed("MPa"), "Load on the whole face", None)
+    own_weight: bool = option(Flag(), "It lies level, and its weight adds to the load", False)
+    density: float = option("kg/m³", "Density, for its weight", "7850 kg/m³")
     modulus: float = option("MPa", "Modulus of elasticity", "210 GPa")
     poisson_ratio: float = option(Amount("", least=0, most=0.5), "For four edges", 0.3)
 
@@ -56,20 +59,30 @@ class Plate(LoadModel[PlateCase]):
     def solve(self, case: PlateCase) -> Loads:
         sheet = Sheet()
         sheet.given(l=case.length, b=case.width, t=case.thickness, E=case.modulus)
-        sheet.given(F=abs(case.force or 0), p=abs(case.pressure or 0))
-        bodies = (
-            _on_four_edges(sheet, case) if case.supports == "four-edges" else _strip(sheet, case)
-        )
+        sheet.given(F=abs(case.force or 0))
+        solver = _on_four_edges if case.supports == "four-edges" else _strip
+        bodies = solver(sheet, case, _write_pressure(sheet, case))
         way = case.force or case.pressure or 1
         loads = reversing(loads_of(sheet), moment_Nm=way, stress_MPa=way)
         return replace(loads, free_bodies=lambda: bodies)
 
 
-def _strip(sheet: Sheet, case: PlateCase) -> list[FreeBody]:
+def _write_pressure(sheet: Sheet, case: PlateCase) -> float:
+    """A plate has no up and down, so its weight acts with the load."""
+    pressure = abs(case.pressure or 0)
+    if not case.own_weight:
+        sheet.given(p=pressure)
+        return pressure
+    sheet.given(p0=pressure, ρ=case.density, g=GRAVITY)
+    pressure += 1e-9 * case.density * GRAVITY * case.thickness
+    return sheet.step("p", "{p0} + {ρ}·{g}·{t}/10⁹", pressure, "MPa")
+
+
+def _strip(sheet: Sheet, case: PlateCase, pressure: float) -> list[FreeBody]:
     length, force, free = case.length, abs(case.force or 0), case.supports == "cantilever"
     at = (length if free else length / 2) if case.at is None else case.at
     sheet.given(a=at)
-    spread = sheet.step("q", "{p}·{b}", abs(case.pressure or 0) * case.width, "N/mm")
+    spread = sheet.step("q", "{p}·{b}", pressure * case.width, "N/mm")
     second = sheet.step("I", "{b}·{t}³/12", case.width * case.thickness**3 / 12, "mm⁴")
     actions = [Action("load", at, -force, "F"), Action("distributed", 0, -spread, "q", length)]
     if free:
@@ -101,7 +114,7 @@ def _strip(sheet: Sheet, case: PlateCase) -> list[FreeBody]:
     return [FreeBody("Plate, from the side", length, (0,) if free else (0, length), tuple(actions))]
 
 
-def _on_four_edges(sheet: Sheet, case: PlateCase) -> list[FreeBody]:
+def _on_four_edges(sheet: Sheet, case: PlateCase, pressure: float) -> list[FreeBody]:
     short, long = sorted((case.length, case.width))
     aspect, poisson = min(long / short, _LONGEST_ASPECT), case.poisson_ratio
     sag = bending = 0.0
@@ -115,7 +128,7 @@ def _on_four_edges(sheet: Sheet, case: PlateCase) -> list[FreeBody]:
     sheet.step("s", "min({l}, {b})", short, "mm")
     sheet.step("α", "Navier's series({l}/{b}, {ν})", sag)
     sheet.step("β", "Navier's series({l}/{b}, {ν})", bending)
-    pressure, slender = abs(case.pressure or 0), short / case.thickness
+    slender = short / case.thickness
     sheet.step("σ", "{β}·{p}·{s}²/{t}²", bending * pressure * slender**2, "MPa", "stress_MPa")
     sag *= pressure * short * slender**3 / case.modulus
     sheet.step("f", "{α}·{p}·{s}⁴/({E}·{t}³)", sag, "mm", "deflection_mm")

@@ -14,6 +14,7 @@ from selector.design.arithmetic import usual_form
 from selector.design.model import CheckSpec
 from selector.design.model_use.assumed_sections import softer_member
 from selector.design.model_use.hidden_peaks import peak_dropped
+from selector.design.model_use.own_weights import weight_left_out
 from selector.design.model_use.pushed_rods import rods_pushed
 from selector.design.references import Needs
 from selector.design.scope import Lacking, Pending, Scope
@@ -28,10 +29,12 @@ def solved_check(scope: Scope, spec: CheckSpec) -> SolvedCheck:
         found = in_each_case(scope, spec)
     except Lacking as lack:
         found = [Check(spec.name, "unverified", spec.reference or OWN_REFERENCE, reason=str(lack))]
+    use = max(map(_size_used, found))
     doubts = chain(
         rods_pushed(scope, spec),
         peak_dropped(scope, spec.options.get("demand")),
-        softer_member(scope, spec, max(map(_size_used, found))),
+        softer_member(scope, spec, use),
+        weight_left_out(scope, spec, use),
     )
     if doubt := next(doubts, None):
         found = [

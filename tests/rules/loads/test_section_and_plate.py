@@ -72,3 +72,10 @@ def test_a_plate_on_four_edges(width, moment, sag):
 def test_bad_input(model, options, message):
     with pytest.raises(InputError, match=message):
         solve(model, **options)
+
+
+def test_a_plate_on_four_edges_bears_its_weight():
+    # 5 mm of aluminium weigh 2700 kg/m³ · 9.81 m/s² · 5 mm = 132.4 Pa.
+    light = {"own_weight": True, "density": "2700 kg/m^3", "pressure": "100 Pa"}
+    found = solve("plate", **PLATE, supports="four-edges", **light)
+    assert found.values["stress_MPa"] == near(6 * 0.0479 * 232.4e-6 * 120**2, 0.2)
