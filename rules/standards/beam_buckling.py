@@ -1,7 +1,7 @@
 """The axial force at which a stepped beam buckles on its supports."""
 
 from collections.abc import Sequence
-from math import ceil, inf, pi
+from math import ceil, inf, pi, sin
 from typing import NamedTuple
 
 from rules.standards.stepped_beam import Load, SteppedBeam
@@ -33,7 +33,9 @@ def buckling_factor(beam: SteppedBeam, stretches: Sequence[Pushed]) -> tuple[flo
     for start, end, force in stretches:
         step = (end - start) / (count := ceil(_PIECES * (end - start) / beam.steps[-1]) + 1)
         pieces += [Pushed(start + n * step, start + (n + 1) * step, force) for n in range(count)]
-    slopes, softness, weakest = [1 + p.start / beam.steps[-1] for p in pieces], 0.0, 0.0
+    # A symmetric first shape would stay so, and miss spans that bow to either side in turn.
+    places = [p.start / beam.steps[-1] for p in pieces]
+    slopes, softness, weakest = [1 + x + sin(30 * x * x) for x in places], 0.0, 0.0
     for _ in range(_MOST_ITERATIONS):
         bent = beam.bend(
             Load(x, side * piece.force * slope)

@@ -37,3 +37,16 @@ def test_a_beam_that_buckles_has_no_solution(supports, times):
     bar(0.98 * times * EULER, supports)
     with pytest.raises(InputError, match=r"the beam buckles at 9[78]% of its compression"):
         bar(1.02 * times * EULER, supports)
+
+
+@pytest.mark.parametrize("spans", [2, 3, 4, 5, 6])
+def test_equal_spans_buckle_to_either_side_in_turn(spans):
+    # Each span is then a pinned strut of its own.
+    def pushed(force):
+        places = [f"{3 * number} m" for number in range(spans + 1)]
+        forces = [{"at": places[-1], "x": f"{-force} N"}]
+        solve("beam", length=places[-1], diameter="20 mm", supports_at=places, forces=forces)
+
+    pushed(0.98 * EULER)
+    with pytest.raises(InputError, match="the beam buckles"):
+        pushed(1.03 * EULER)
