@@ -69,9 +69,8 @@ def _check_continuous_duty(drive: Drive, case: DriveCase, share: float, sheet: S
         sheet.step("M,n", f"{{{torque_symbol}}}·√({{n}}/{{nN}})", rated * math.sqrt(share), "Nm")
         sheet.limit("torque", "M", "M,n", "Nm", "cautious derating for the motor's own fan")
         if share < _OWN_FAN_IS_POOR:
-            sheet.note(
-                "Its own fan cools little at this speed: forced cooling allows a smaller motor."
-            )
+            advice = "forced cooling" if drive.ratio != 1 else "forced cooling or a gearmotor"
+            sheet.note(f"Its own fan cools little at this speed: {advice} allows a smaller motor.")
     elif case.inverter_speed:
         sheet.step("M,n", f"{{{torque_symbol}}}·{{nN}}/{{n}}", rated / share, "Nm")
         sheet.limit("torque", "M", "M,n", "Nm", f"field weakening, {PRACTICE}")
