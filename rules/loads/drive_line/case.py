@@ -11,7 +11,8 @@ from rules.inputs.options import OptionError, missing_one_of, option
 from rules.load_model import at_most_one, direction
 
 MOST_PARTS = 30
-_SPEEDS = ("speed", "travel_speed", "distance")
+_MOVES = ("distance", "angle")
+_SPEEDS = ("speed", "travel_speed", *_MOVES)
 _LOADS = ("torque", "force", "resistance", "mass", "lifted_mass", "inertia")
 LINEAR = ("travel_speed", "distance", "force", "resistance", "mass", "lifted_mass")
 
@@ -49,12 +50,15 @@ class DriveLineCase:
     distance: float | None = option(
         signed("mm"), "Length of a move, in place of a speed", None, only_with="move_time"
     )
-    move_time: float | None = option("s", "Time for the move", None, only_with="distance")
+    angle: float | None = option(
+        signed("°"), "Turn of the last shaft in a move, likewise", None, only_with="move_time"
+    )
+    move_time: float | None = option("s", "Time for the move", None)
     ramp_share: float = option(
         Amount("%", most=50), "Share of that time in each of its two ramps", "33.33 %",
-        only_with="distance",
+        only_with="move_time",
     )  # fmt: skip
-    pause: float = option(magnitude("s"), "Rest after each move", "0 s", only_with="distance")
+    pause: float = option(magnitude("s"), "Rest after each move", "0 s", only_with="move_time")
     run_up_time: float | None = option("s", "Longest time to reach the speed", None)
     starts: float | None = option(Amount(""), "Starts in an hour, and as many stops", None)
     held_otherwise: bool | None = option(
@@ -69,17 +73,25 @@ class DriveLineCase:
             if all(getattr(self, name) is None for name in names):
                 raise missing_one_of(*names)
         at_most_one(self, *_SPEEDS)
+        if self.move_time and self.move is None:
+            template = "{move_time} has no effect without {distance} or {angle}"
+            raise OptionError(template, "move_time", *_MOVES)
         at_most_one(self, "mass", "lifted_mass")
-        at_most_one(self, "distance", "run_up_time")
-        for name in ("distance", "run_up_time", "starts"):
+        at_most_one(self, *_MOVES, "run_up_time")
+        for name in (*_MOVES, "run_up_time", "starts"):
             if getattr(self, name) is not None and not self.has_inertia:
                 raise OptionError(f"{{{name}}} needs {{mass}} or {{inertia}}", name, *_LOADS)
 
     def starting(self, starts: float | None) -> Self:
         """With the starts that a part tells of, unless it has its own or they cannot count."""
-        if not starts or self.starts or self.distance is not None or not self.has_inertia:
+        if not starts or self.starts or self.move is not None or not self.has_inertia:
             return self
         return replace(self, starts=starts)
+
+    @property
+    def move(self) -> float | None:
+        """Its distance or its angle, with the sign. None for a line that runs steadily."""
+        return self.angle if self.distance is None else self.distance
 
     @property
     def moving_mass(self) -> float:
@@ -105,9 +117,17 @@ class DriveLineCase:
         return self.travel_speed
 
     @property
+    def shaft_speed(self) -> float | None:
+        """Of a load that is stated by its turning, in rpm and with its sign."""
+        if self.angle is not None and self.move_time and self.ramp_time:
+            return self.angle / 6 / (self.move_time - self.ramp_time)
+        return self.speed
+
+    @property
     def sense(self) -> float:
         """1 forwards, -1 backwards and 0 at rest."""
-        return math.copysign(1, motion) if (motion := self.top_speed or self.speed) else 0.0
+        motion = self.top_speed or self.speed or self.angle
+        return math.copysign(1, motion) if motion else 0.0
 
     @property
     def weight_force(self) -> float:

@@ -89,7 +89,7 @@ def start_flow(line: Line, load: DriveLineCase, known: Known) -> Flow:
         for member, given, stated in zip(line.members, known.traits, known.stated, strict=True)
     ]
     radius = _radius(line, load, traits[-1])
-    wanted = abs(load.speed or 0.0)
+    wanted = abs(load.shaft_speed or 0.0)
     if radius and load.top_speed is not None:
         wanted = 30 * abs(load.top_speed) / (math.pi * radius)
     return Flow(line, load, traits, radius, wanted)
@@ -226,7 +226,10 @@ def _before(flow: Flow, after: Station, name: str, traits: Traits) -> Station:
 def pass_speed(flow: Flow) -> None:
     """The drive's true speed sets all others. Until it is known, the wanted one does."""
     sheet, load, output = flow.sheet, flow.load, flow.output
-    if load.top_speed is None:
+    if load.angle is not None:
+        sheet.given(φm=abs(load.angle), t=load.move_time, tr=load.ramp_time)
+        sheet.step("nw", "{φm}/(6·({t} − {tr}))", flow.wanted_speed, "rpm")
+    elif load.top_speed is None:
         sheet.given(nw=flow.wanted_speed)
     else:
         if load.distance is None:

@@ -70,7 +70,7 @@ class _Place(NamedTuple):
         load = self.flow.load
         if load.starts or not self.running.runs_both_ways or self.at == self.flow.line.drive:
             return load.starts
-        return _REVERSING_STARTS if load.has_inertia and load.distance is None else None
+        return _REVERSING_STARTS if load.has_inertia and load.move is None else None
 
     def counter_torque(self) -> float | None:
         """As the same share of the peak on both sides of a stage."""
@@ -122,7 +122,7 @@ class _Place(NamedTuple):
         return max(peaks, default=None)
 
     def reverses(self) -> bool | None:
-        return any(flow.load.distance for flow in self.running.flows) or None
+        return any(flow.load.move for flow in self.running.flows) or None
 
     def inertia(self, inertia: float) -> float | None:
         """The parts' own inertia is no guide where that of the load is not stated."""
@@ -146,7 +146,7 @@ class _Place(NamedTuple):
     def steady_speed(self) -> float | None:
         """With its sign, as a reversal takes two ramps."""
         load = self.flow.load
-        return load.sense * self.set_speed() if load.distance is None else None
+        return load.sense * self.set_speed() if load.move is None else None
 
     def inverter_speed(self) -> float | None:
         """At rest it is the highest. The line itself sees to what holds the load then."""
@@ -174,7 +174,7 @@ class _Place(NamedTuple):
         return 100 * (high - low) / (high + low)
 
     def of_move(self, value: float | None) -> float | None:
-        return None if self.flow.load.distance is None else value
+        return None if self.flow.load.move is None else value
 
     def brake_torque(self) -> float | None:
         return sum(traits.slip_torque or 0 for traits in self.flow.traits[: self.at]) or None

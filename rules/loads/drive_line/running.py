@@ -61,7 +61,7 @@ class Running:
         return (
             self.line.members[self.line.drive].place.sets_speed
             or slowest < self.top_speed * (1 - 1e-9)
-            or any(flow.load.distance for flow in self.flows)
+            or any(flow.load.move for flow in self.flows)
         )
 
     @cached_property
