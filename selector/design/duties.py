@@ -16,6 +16,7 @@ from selector.design.model_use.hidden_swings import hidden_swing
 from selector.design.model_use.origins import typed_loads
 from selector.design.model_use.results_read import takes
 from selector.design.model_use.shortfalls import made_whole, may_fall_short
+from selector.design.model_use.turning_parts import reverses_in_ramps
 from selector.design.moving_loads import lasting, wider_range
 from selector.design.scope import Lacking, Pending, Scope
 
@@ -80,10 +81,10 @@ def part_options(scope: Scope, spec: PartSpec) -> tuple[dict[str, Any], list[str
 
 
 def _reverses_unseen(scope: Scope, spec: PartSpec) -> bool:
-    """`highest` gives one value for all cases, so the part cannot see the reversal itself."""
+    """`highest` and a move each give one value, so the part cannot see the reversal itself."""
     if not takes(spec, "reversing") or spec.options.keys() & {"reversing", "duty"}:
         return False
-    return hidden_swing(scope, typed_loads(spec)) == "alternating"
+    return hidden_swing(scope, typed_loads(spec)) == "alternating" or reverses_in_ramps(scope, spec)
 
 
 def _stated(options: dict[str, Any]) -> dict[str, Any]:

@@ -21,6 +21,7 @@ from selector.design.model_use.spans import beam_left_out
 from selector.design.model_use.stalls import stall_left_out
 from selector.design.model_use.stated_peaks import peak_left_out
 from selector.design.model_use.travel_lives import travel_left_out
+from selector.design.model_use.turning_parts import ramps_left_out
 from selector.design.model_use.welded_walls import member_left_out, wall_left_out
 from selector.design.scope import Lacking, Pending, Scope
 
@@ -45,6 +46,8 @@ def doubts_about(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[str
     yield from peak_left_out(scope, spec, origins) if origins.with_peaks and not stalls else stalls
     if "length" in spec.options or "bending" in spec.options:
         yield from wall_left_out(scope, spec)
+    if "torque" in spec.options or "power" in spec.options:
+        yield from ramps_left_out(scope, spec)
     if "bending" in spec.options:
         yield from member_left_out(scope, spec)
 

@@ -1,0 +1,92 @@
+"""Parts outside a drive line whose torque comes from the ramps of a `motion` or an `inertia`."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from catalog.errors import InputError
+from catalog.text.units import shown
+from selector.design.model import PartSpec, identifier
+from selector.design.model_use.repeated_loads import ends_in_moves
+from selector.design.model_use.results_read import (
+    SLIGHT,
+    largest_of,
+    moves_behind,
+    results_read,
+    stated,
+    takes,
+)
+from selector.design.scope import Lacking, Pending, Scope
+
+_LOADS = ("torque", "power")
+_PEAKS = ("peak_torque", "drive_shock", "load_shock", "overload")
+_INERTIAS = ("inertia", "moving_mass", "load_inertia")
+_PHASES = {"accelerating_force_N", "constant_force_N", "braking_force_N"}
+_WHOLE_RAMP = {"peak_force_N", "peak_power_kW", "acceleration_m_per_s2"}
+_ON_INVERTER = {"inverter_speed", "top_speed"}
+
+
+def reverses_in_ramps(scope: Scope, spec: PartSpec) -> bool:
+    """Whether its torque changes sides between the two ramps of a move."""
+    for key in ("torque", *_PEAKS):
+        if key in spec.options:
+            with suppress(InputError, Pending, Lacking):
+                if ends := ends_in_moves(scope, key, spec.options[key], lambda *_: 1):
+                    low, high = (end.magnitude for end in ends)
+                    if min(-low, high) > SLIGHT * max(-low, high):
+                        return True
+    return False
+
+
+def ramps_left_out(scope: Scope, spec: PartSpec) -> Iterator[str]:
+    """Why a part that turns is checked as if its load ran steadily."""
+    loads = scope.references.design.loads
+    read = results_read(scope.references, spec.options)
+    for name in sorted({load for load, _ in read}):
+        model, keys = loads[name].model.name, {key for load, key in read if load == name}
+        with suppress(InputError, Pending, Lacking):
+            if model == "motion":
+                yield from _of_move(scope, spec, name, keys)
+            elif model == "inertia" and "accelerating_torque_Nm" in keys:
+                yield from _started_on_mains(scope, spec, name, "inertia")
+
+
+def _of_move(scope: Scope, spec: PartSpec, move: str, keys: set[str]) -> Iterator[str]:
+    # A brake may well hold just the steady force, and a screw has doubts of its own.
+    if not takes(spec, "speed") or takes(spec, "stop_time") or takes(spec, "travel_speed"):
+        return
+    name, given = identifier(move), spec.options.keys()
+    if keys & _PHASES and not keys & _WHOLE_RAMP and not given & {*_INERTIAS, *_PEAKS}:
+        covered = max(largest_of(scope, move, key) for key in keys & _PHASES)
+        if covered < (1 - SLIGHT) * (peak := largest_of(scope, move, "peak_force_N")):
+            yield (
+                f"it is checked without the {shown(peak, 'N')} in the ramps of {move}. "
+                f"Take its torque from {name}.peak_force, or put it in a drive line."
+            )
+    if _reads(scope, spec, _LOADS, move):
+        yield from _started_on_mains(scope, spec, move, "inertia and starts")
+    if _reads(scope, spec, _PEAKS, move) and takes(spec, "starts") and "starts" not in given:
+        yield f"its peak counts as rare, but comes with each move of {move}. Give it starts."
+    # The mean speed serves for a life, and for nothing else.
+    if keys & {"mean_rotary_speed_rpm", "rotary_speed_rpm"} == {"mean_rotary_speed_rpm"}:
+        top = largest_of(scope, move, "rotary_speed_rpm")
+        is_slower = largest_of(scope, move, "mean_rotary_speed_rpm") < (1 - SLIGHT) * top
+        if is_slower and not takes(spec, "life"):
+            yield (
+                f"it is checked at the mean speed, but {move} reaches {shown(top, 'rpm')}. "
+                f"Give it {name}.rotary_speed."
+            )
+
+
+def _reads(scope: Scope, spec: PartSpec, options: tuple[str, ...], move: str) -> bool:
+    return move in moves_behind(scope.references, [spec.options.get(key) for key in options])
+
+
+def _started_on_mains(scope: Scope, spec: PartSpec, load: str, needed: str) -> Iterator[str]:
+    """Such a motor follows no ramp: it draws its starting current until it is up to speed."""
+    if not takes(spec, "starter") or spec.options.keys() & {"inertia", *_ON_INVERTER}:
+        return
+    if stated(scope, spec, "starter") != "inverter":
+        yield (
+            f"on the mains it does not follow the ramp of {load}, and its start is not checked. "
+            f'Give it its {needed}, or starter = "inverter".'
+        )

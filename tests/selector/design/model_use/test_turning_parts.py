@@ -1,0 +1,61 @@
+"""Drive parts that read a move or a rotor's ramp, without a drive line."""
+
+import pytest
+
+from tests.selector.design.model_use.test_loads_left_out import doubts, part
+
+# 0.6 m in 0.6 s: 1.5 m/s and 7.5 m/s², so 80 kg need 30 N ± 600 N, at 450 rpm.
+MOVE = (
+    '[loads.m]\nmodel = "motion"\ndistance = "600 mm"\ntime = "0.6 s"\nmass = "80 kg"\n'
+    'friction_force = "30 N"\nlead = "200 mm"\n'
+)
+# 132 kgm² · 152 rad/s in 180 s are 111 Nm, for which 18.5 kW would do.
+DRUM = (
+    '[loads.w]\nmodel = "inertia"\nspeed = "1450 rpm"\nramp_time = "180 s"\n'
+    'discs = [{diameter = "1200 mm", inner_diameter = "1100 mm", mass = "400 kg"}]\n'
+)
+PEAK, STEADY = "= m.peak_force * 32 mm", "= m.constant_force * 32 mm"
+SPEED = "= m.rotary_speed"
+
+
+def test_a_coupling_in_a_move_is_rated_for_its_reversal(solved):
+    checks = solved(MOVE + part("coupling", torque=PEAK)).parts["it"].candidate.checks
+    [torque] = (check for check in checks if check.name == "torque")
+    assert torque.demand == pytest.approx(630 * 0.032 * 1.5 * 1.7)
+
+
+@pytest.mark.parametrize(("weight", "reverses"), [("0 N", True), ("785 N", False)])
+@pytest.mark.parametrize("family", ["gear-pair", "chain"])
+def test_a_weight_keeps_the_torque_on_one_side(solved, family, weight, reverses):
+    stage = part(family, torque=PEAK, speed=SPEED, ratio=2)
+    solution = solved(f'{MOVE}steady_force = "{weight}"\n{stage}')
+    assert bool(solution.parts["it"].request.cases[0].reversing) is reverses
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (MOVE + part("gearmotor", torque=STEADY, speed=SPEED), "without the 630 N"),
+        (MOVE + part("servo-motor", torque=STEADY, speed=SPEED), "without the 630 N"),
+        (MOVE + part("coupling", torque=STEADY), "without the 630 N"),
+        (MOVE + part("gearmotor", torque=PEAK, speed=SPEED), "on the mains"),
+        (MOVE + part("chain", torque=STEADY, peak_torque=PEAK, speed=SPEED, ratio=2), "starts"),
+        (MOVE + part("servo-motor", torque=PEAK, speed="= m.mean_rotary_speed"), "450 rpm"),
+        (DRUM + part("motor", torque="= w.accelerating_torque", poles=4), "on the mains"),
+    ],
+)
+def test_a_part_that_misses_the_ramps_is_no_pass(solved, text, words):
+    assert words in doubts(solved(text))[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        MOVE + part("gearmotor", torque=PEAK, speed=SPEED, starter="inverter"),
+        MOVE + part("servo-motor", torque=STEADY, speed=SPEED, inertia="0.08 kgm2"),
+        MOVE + part("brake", torque=STEADY),
+        DRUM + part("motor", torque="= w.accelerating_torque", poles=4, starter="inverter"),
+    ],
+)
+def test_a_part_that_covers_the_ramps_has_no_doubt(solved, text):
+    assert not doubts(solved(text))
