@@ -2,6 +2,7 @@
 
 import asyncio
 import gc
+import math
 import shutil
 import statistics
 import time
@@ -19,14 +20,16 @@ from selector.tui.app import PartwiseApp
 from selector.tui.computing import favour_the_screen
 from selector.tui.workbench.desk import Target
 
-VALUES = ("small_span", "frame_height", "pressure")
+A_FEW_PARTS = ("small_span", "shaft_mass", "pressure", "frame_height", "axle_height")
+# Seven parts, ten, a whole shaft, and nearly all. These have no limit.
+MORE = ("large_width", "block_mass", "bearing_span", "wheel_load")
 SCREEN = (80, 24)
 
 
 def workbench(shipped: Path, rounds: int) -> Iterator[Result]:
     """CPU times. Each round steps the value further, so that none has been solved before."""
     gc.set_threshold(ALLOCATIONS_PER_COLLECTION)
-    for name in VALUES:
+    for name in (*A_FEW_PARTS, *MORE):
         design = Path(shutil.copy(example_files()["test-rig"], shipped.with_name("bench.toml")))
         yield asyncio.run(_measure(shipped, design, name, rounds))
 
@@ -59,4 +62,5 @@ async def _measure(catalog: Path, design: Path, name: str, rounds: int) -> Resul
                 solve(opened, design)
             whole.append(time.process_time() - start)
     title = f"`{name}` changed on screen, {statistics.median_low(moved)} parts move"
-    return Result(title, statistics.median(changed[1:]), statistics.median(whole[1:]), 1 / 5)
+    most = 1 / 5 if name in A_FEW_PARTS else math.inf
+    return Result(title, statistics.median(changed[1:]), statistics.median(whole[1:]), most)

@@ -266,6 +266,17 @@ async def test_steps_in_a_row_are_compared_with_their_start_until_escape(shipped
 
 
 @in_event_loop
+async def test_each_changed_line_of_a_scrolled_list_is_drawn_again(shipped_db):
+    others = "".join(f'other_{n} = "1 mm"\n' for n in range(30))
+    text = RIG.replace("[values]\n", f'[values]\n{others}twice = "= 2 * load"\n')
+    async with rig(shipped_db, text) as user:
+        await user.press("f4", "2", "end", "plus")
+        for load in (15.5, 16):
+            assert f"{2 * load:g} kN" in user.line_with("= 2 * load")
+            await user.press("plus")
+
+
+@in_event_loop
 async def test_an_outside_change_that_moves_nothing_leaves_the_list(shipped_db):
     async with rig(shipped_db) as user:
         await user.press("f4", "2", "plus")
