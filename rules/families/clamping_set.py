@@ -35,7 +35,7 @@ from rules.shared.line_members import HUB_JOINT
 from rules.shared.materials import find_material
 from rules.shared.missing_figures import total
 from rules.shared.rounding import rounded_up
-from rules.shared.seat_fatigue import SHAFT_SAFETY, Seat, check_seat_fatigue
+from rules.shared.seat_fatigue import SHAFT_SAFETY, Seat, check_seat_fatigue, swing_of_bending
 from rules.shared.terms import SAFETY
 from rules.standards import OutOfRange
 from rules.standards.thick_cylinder import least_hub_diameter
@@ -69,6 +69,9 @@ class ClampingSetCase(JointCase):
     )  # fmt: skip
     max_bending: float | None = option(
         "Nm", "The moment that its maker permits", None, only_with="bending"
+    )
+    stationary: bool | None = option(
+        Flag(), "The shaft does not turn under that moment", None, only_with="bending"
     )
     radial_load: float | None = option(
         magnitude("N"), "Force across the shaft that the set passes", None,
@@ -340,9 +343,8 @@ def _shaft(
     if case.torque:
         check_shaft_torsion(sheet, "d", "ReW", "SP", "QI" if bore else None)
     seat = Seat(case.shaft_steel, "d", "ReW", notch_factor=unit.notch_factor_bending)
-    # A shaft that carries a torque turns under its bending.
-    alternates = bool(case.bending and (case.torque or case.reverses("bending")))
-    check_seat_fatigue(sheet, catalog, case, seat, bending_alternates=alternates)
+    swing = swing_of_bending(case, turns=not case.stationary) if case.bending else 0
+    check_seat_fatigue(sheet, catalog, case, seat, bending_swing=swing)
     check_shaft_stress(sheet, "d", "ReW", "SP", "QI" if bore else None)
 
 

@@ -42,15 +42,15 @@ class Seat(NamedTuple):
 
 
 def check_seat_fatigue(
-    sheet: Sheet, catalog: Catalog, case: JointCase, seat: Seat, *, bending_alternates: bool = False
+    sheet: Sheet, catalog: Catalog, case: JointCase, seat: Seat, *, bending_swing: float = 0
 ) -> None:
-    """Under a torque, or a moment Mb that alternates. SP must be on the sheet."""
+    """Under a torque, or a moment Mb that swings by this share of it. SP must be on the sheet."""
     if case.cycle.is_rare:
         return
     reverses = case.reverses("torque") and not seat.pulsates
-    if not (bending_alternates or reverses or _may_tire(sheet, catalog, seat)):
+    if not (bending_swing or reverses or _may_tire(sheet, catalog, seat)):
         return
-    reference = WITH_BENDING if bending_alternates else TORSION_ALONE
+    reference = WITH_BENDING if bending_swing else TORSION_ALONE
     with sheet.attempt("shaft fatigue", reference):
         tensile = _write_tensile(sheet, catalog, seat)
         size = _value(sheet, seat.diameter)
@@ -58,12 +58,19 @@ def check_seat_fatigue(
         specimen = seat.notch_factor or hub_notch_factor(seat.notch, tensile)
         if seat.shear in sheet.steps:
             _write_torsion(sheet, case, seat, hub_torsion_factor(seat.notch, specimen))
-        if bending_alternates:
-            _write_bending(sheet, seat, specimen)
+        if bending_swing:
+            _write_bending(sheet, seat, specimen, bending_swing)
             sheet.given(**{"1": 1})
             sheet.limit("shaft fatigue", "uI", "1", "", reference)
         elif seat.shear in sheet.steps:
             sheet.limit("shaft fatigue", "τaI", "τWI", "MPa", reference)
+
+
+def swing_of_bending(case: JointCase, *, turns: bool) -> float:
+    """The amplitude's share of a moment. In a shaft that stands, one that changes rises from 0."""
+    if turns or case.reverses("bending"):
+        return 1.0
+    return 0.5 if case.cycle.changes("bending") else 0.0
 
 
 def fatigue_safety(symbol: str, stated: float) -> tuple[str, float]:
@@ -128,7 +135,7 @@ def _write_torsion(sheet: Sheet, case: JointCase, seat: Seat, specimen: float) -
     sheet.step("τaI", f"{term}·{{{seat.shear}}}·({{kaI}} + {{ψI}}·(1 − {{kaI}}))", needed, "MPa")
 
 
-def _write_bending(sheet: Sheet, seat: Seat, specimen: float) -> None:
+def _write_bending(sheet: Sheet, seat: Seat, specimen: float, swing: float) -> None:
     """Ends with uI, the share of its fatigue strength that the seat uses with the safety."""
     limit, sensitivity = _write_endurance(sheet, seat, ("βbI", "σWI", "ψbI"), specimen, 0.5)
     size, ratio = _value(sheet, seat.diameter), _value(sheet, "QI")
@@ -136,11 +143,14 @@ def _write_bending(sheet: Sheet, seat: Seat, specimen: float) -> None:
     hollow = "·(1 − {QI}⁴)" if ratio else ""
     sheet.step("σbI", f"32000·{{Mb}}/(π·{{{seat.diameter}}}³{hollow})", stress, "MPa")
     amplitude, formula, by_torque = "{σbI}", "{σaI}/{σWI}", 0.0
+    if swing < 1:
+        stress *= swing + sensitivity * (1 - swing)
+        amplitude = f"{{σbI}}·({swing:g} + {1 - swing:g}·{{ψbI}})"
     if seat.shear in sheet.steps:
         stress += (
             sensitivity * math.sqrt(3) * _value(sheet, seat.shear) * (1 - _value(sheet, "kaI"))
         )
-        amplitude = f"({{σbI}} + {{ψbI}}·√3·{{{seat.shear}}}·(1 − {{kaI}}))"
+        amplitude = f"({amplitude} + {{ψbI}}·√3·{{{seat.shear}}}·(1 − {{kaI}}))"
         formula = "√(({σaI}/{σWI})² + ({τaI}/{τWI})²)"
         by_torque = _value(sheet, "τaI") / _value(sheet, "τWI")
     term, safety = fatigue_safety("SP", _value(sheet, "SP"))

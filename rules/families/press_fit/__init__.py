@@ -41,7 +41,7 @@ from rules.shared.iso_fits import ISO_286, fit_at
 from rules.shared.line_members import HUB_JOINT
 from rules.shared.material_bounds import GREY_IRON
 from rules.shared.materials import find_material
-from rules.shared.seat_fatigue import Seat, check_seat_fatigue
+from rules.shared.seat_fatigue import Seat, check_seat_fatigue, swing_of_bending
 from rules.standards import OutOfRange
 from rules.standards.thick_cylinder import elastic_pressure, hoop_factor
 
@@ -259,11 +259,10 @@ def _yielding(case: PressFitCase, pressures: list[float], sheet: Sheet, catalog:
         if case.torque:
             check_shaft_torsion(sheet, "DF", "ReI", "SP", "QI" if bore else None)
         sheet.given(Mb=case.bending or 0)
-        # A shaft that carries a torque turns under its bending, unless its speed is said to be 0.
-        turns = case.torque if case.speed is None else case.speed
-        alternates = bool(case.bending and (turns or case.reverses("bending")))
+        # An idle wheel turns too, so a shaft stands only if its speed is said to be 0.
+        swing = swing_of_bending(case, turns=case.speed != 0) if case.bending else 0
         seat = Seat(case.shaft_material, "DF", "ReI")
-        check_seat_fatigue(sheet, catalog, case, seat, bending_alternates=alternates)
+        check_seat_fatigue(sheet, catalog, case, seat, bending_swing=swing)
         check_shaft_stress(sheet, "DF", "ReI", "SP", "QI" if bore else None)
         if case.radial_load or case.peak_radial_load or case.bending:
             check_side_loads(sheet, case, pressures)

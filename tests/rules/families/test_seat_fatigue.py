@@ -27,7 +27,8 @@ def test_a_moment_on_a_turning_press_fit_alternates(catalog):
     [
         ({"torque": "300Nm"}, True),
         ({"torque": "300Nm", "speed": "0rpm"}, False),
-        ({"axial_load": "1kN"}, False),
+        ({"axial_load": "1kN"}, True),
+        ({"axial_load": "1kN", "speed": "0rpm"}, False),
         ({"axial_load": "1kN", "duty": ["bending=700Nm", "bending=-700Nm"]}, True),
     ],
 )
@@ -63,3 +64,29 @@ def test_a_keyway_under_a_torque_that_reverses(catalog):
     for found in (key(), key(reversing=True, reversals=1000)):
         fatigue = check_named(found, "shaft fatigue")
         assert (fatigue.demand, fatigue.verdict) == (near(1.2 * 111.4 * 0.5465), "pass")
+
+
+SEATS = [
+    ("press-fit", "40 H7/u6", HUB, {"speed": "0rpm"}),
+    ("clamping-set", "RfN 7012 40x65", {"max_bending": "1kNm"}, {"stationary": True}),
+]
+
+
+@pytest.mark.parametrize(("family", "designation", "hub", "standing"), SEATS)
+def test_an_idle_wheel_turns_unless_it_is_said_to_stand(
+    catalog, family, designation, hub, standing
+):
+    loads = {"radial_load": "5kN", "bending": "700Nm", "shaft_material": "S355"} | hub
+    fatigue = check_named(check(catalog, family, designation, **loads), "shaft fatigue")
+    assert (fatigue.utilisation, fatigue.verdict) == (near(1.2 * 111.4 / 107), "fail")
+    assert "shaft fatigue" not in names_of(check(catalog, family, designation, **loads, **standing))
+
+
+@pytest.mark.parametrize(("family", "designation", "hub", "standing"), SEATS)
+def test_a_moment_that_changes_tires_a_shaft_that_stands(
+    catalog, family, designation, hub, standing
+):
+    # Half of 111.4 MPa swings about the other half, and ψ = 107/(2·470 − 107) = 0.1285.
+    loads = {"radial_load": "5kN", "duty": ["bending=700Nm", "bending=50Nm"]} | hub | standing
+    found = check(catalog, family, designation, shaft_material="S355", **loads)
+    assert check_named(found, "shaft fatigue").utilisation == near(1.2 * 55.7 * 1.1285 / 107)
