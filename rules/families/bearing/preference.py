@@ -19,6 +19,9 @@ _BY_TYPE = {
 }
 _OTHER_TYPES = 1.45
 _NEEDLESS_PAIR = _INSULATED = 1.3
+# At a motor's speed, as in a pump or a fan, balls take a thrust with less heat than these.
+_INCLINED_ROLLERS = (designs.TAPERED, designs.SPHERICAL)
+_FAST_ROLLERS, _MOTOR_RPM = 1.3, 1400
 _THRUST_ON_RIBS = 1.15
 _NO_THRUST_BEARING = 1.5
 _UNCONFIRMED_RACEWAY = 2.0
@@ -46,6 +49,8 @@ def handicap(part: Part[Bearing], case: BearingCase) -> float:
         factor *= _NO_THRUST_BEARING
     if bearing.type in designs.PAIRED and not has_thrust:
         factor *= _NEEDLESS_PAIR
+    if has_thrust and bearing.type in _INCLINED_ROLLERS and not case.counter_bearing:
+        factor *= _FAST_ROLLERS if any((each.speed or 0) >= _MOTOR_RPM for each in cases) else 1
     if bearing.type == designs.CYLINDRICAL and has_thrust:
         factor *= _THRUST_ON_RIBS
     if designs.runs_on_the_shaft(part) and not case.hardened_raceway:
