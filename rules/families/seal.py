@@ -62,6 +62,9 @@ class SealCase(InCycle):
         Directed("rpm"), "Speed of the shaft", None, varies=True, enables="rim speed"
     )
     temperature: float = option(_TEMPERATURE, "Temperature of the oil", "70°C", varies=True)
+    coldest: float | None = option(
+        _TEMPERATURE, "Temperature of its coldest start, if below that of the oil", None
+    )
     pressure: float = option(magnitude("bar"), "Pressure across the lip", "0 bar", varies=True)
     elastomer: str | None = option(_ELASTOMER, "Else NBR, or FKM where that will not do", None)
     max_rim_speed: float | None = option(
@@ -75,6 +78,11 @@ class SealCase(InCycle):
     @property
     def rim_speed(self) -> float:
         return math.pi * self.shaft * (self.speed or 0) / 60_000
+
+    @property
+    def lowest(self) -> float:
+        """Of its temperatures."""
+        return self.temperature if self.coldest is None else min(self.coldest, self.temperature)
 
     @property
     def fast_lip(self) -> float:
@@ -117,7 +125,7 @@ class Seals(Family[SealCase, Seal]):
         if own := _own_elastomer(part):
             return [part.configured(settings={"material": own})]
         usual = all(case.suits(ELASTOMERS["NBR"]) for case in cases)
-        too_cold = any(case.temperature < ELASTOMERS["FKM"].coldest for case in cases)
+        too_cold = any(case.lowest < ELASTOMERS["FKM"].coldest for case in cases)
         best = "NBR" if usual or too_cold else "FKM"
         return [_made_of(part, cases[0].elastomer or best)]
 
@@ -180,11 +188,11 @@ def _check_temperature(
             "or give the maker's `max_rim_speed` in oil this warm"
         )
         sheet.unverified("lip heat", reason, GUIDE)
-    if case.temperature >= 0:
+    if (lowest := case.lowest) >= 0:
         return
     if elastomer:
         finding = f"it stays elastic down to {elastomer.coldest:g} °C"
-        sheet.require("cold", case.temperature >= elastomer.coldest, finding, GUIDE)
+        sheet.require("cold", lowest >= elastomer.coldest, finding, GUIDE)
     else:
         sheet.unverified("cold", "the lowest temperature of this elastomer is not known", GUIDE)
 

@@ -90,9 +90,17 @@ class BearingCase(InCycle):
         Flag(), "Its grease is rated for this speed and load, and is renewed in time", None,
         only_with="speed",
     )  # fmt: skip
+    coldest: float | None = option(
+        Amount("°C", least=-273),
+        "Temperature of its coldest start, if below that in operation",
+        None,
+    )
     cold_grease: bool | None = option(
-        Flag(), "A unit is ordered with grease and seals for its temperature below -20 °C", None,
-        only_with="temperature",
+        Flag(), "A unit or a closed bearing is ordered with grease and seals for the cold", None
+    )
+    vertical: bool | None = option(
+        Flag(), "The shaft is upright, which halves a closed bearing's grease life", None,
+        only_with="speed",
     )  # fmt: skip
     cooled: bool | None = option(
         Flag(), "Circulating oil, a fan or a jacket keeps it at its temperature", None,

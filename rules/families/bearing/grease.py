@@ -21,6 +21,8 @@ SELF_WARMING_K = 50.0
 """Over the air, at that n·dm."""
 LOAD_FACTORS = ((0.05, 1.0), (0.1, 0.7), (0.125, 0.5), (0.25, 0.2))
 """By P/C, from SKF's table for capped deep groove ball bearings."""
+UPRIGHT_SHARE = 0.5
+"""What SKF leaves of the grease life on a vertical shaft."""
 
 
 def check_grease(part: Part[Bearing], case: BearingCase, sheet: Sheet) -> None:
@@ -35,6 +37,8 @@ def check_grease(part: Part[Bearing], case: BearingCase, sheet: Sheet) -> None:
         return
     ageing = sum(share * _ageing(part, each) for each, share in turning)
     hours = SLOW_HOURS * sum(share for _, share in turning) / ageing
+    if case.vertical:
+        hours *= UPRIGHT_SHARE
     if (hours := hours * iso281.reliability_factor(case.reliability)) < needed:
         reason = (
             f"its grease cannot be renewed and lasts about {number(float(f'{hours:.2g}'))} h: "

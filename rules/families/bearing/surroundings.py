@@ -11,30 +11,15 @@ STABLE_RINGS = 120.0
 """The temperature in °C that all rings and polyamide cages bear."""
 _COLDEST_SEAL, _HOTTEST_SEAL = -40.0, 100.0
 _COLDEST_CAGE = -40.0
-# A unit comes filled, and the one for a cold store is a variant of its own.
-_COLDEST_UNIT = -20.0
+# A unit or a closed bearing comes filled, and the one for a cold store is a variant of its own.
+_COLDEST_UNIT, _COLDEST_FILLING = -20.0, -30.0
 
 
 def check_temperature(part: Part[Bearing], case: BearingCase, sheet: Sheet) -> None:
     temperature, highest = case.temperature, part.figures.max_temperature_degC
     sealed, nitrile = designs.is_sealed(part), designs.has_nitrile_seals(part)
-    if sealed and temperature < _COLDEST_SEAL:
-        finding = f"seals of nitrile rubber serve from {_COLDEST_SEAL:g} °C"
-        if nitrile:
-            sheet.require("temperature", False, finding, MAKER)
-        else:
-            sheet.unverified("temperature", finding, MAKER)
-        return
-    if temperature < _COLDEST_CAGE:
-        reason = f"below {_COLDEST_CAGE:g} °C it needs a special lubricant and a metal cage"
-        sheet.unverified("temperature", reason, MAKER)
-        return
-    if temperature < _COLDEST_UNIT and "unit" in part.figures.type and not case.cold_grease:
-        reason = (
-            f"the grease in a usual unit serves from {_COLDEST_UNIT:g} °C: "
-            "order the variant for the cold, and confirm a `cold_grease`"
-        )
-        sheet.unverified("temperature", reason, "our own limit")
+    coldest = temperature if case.coldest is None or case.coldest > temperature else case.coldest
+    if coldest < _COLDEST_UNIT and _is_too_cold(part, case, coldest, sheet):
         return
     if highest is None and nitrile:
         highest = sheet.step("Tmax", "limit of SKF's nitrile seals", _HOTTEST_SEAL, "°C")
@@ -45,6 +30,32 @@ def check_temperature(part: Part[Bearing], case: BearingCase, sheet: Sheet) -> N
     elif temperature > 0 and (highest or sealed):
         sheet.given(T=temperature, Tmax=highest or usual)
         sheet.fit("temperature", "T", "Tmax", MAKER, unit="°C")
+
+
+def _is_too_cold(part: Part[Bearing], case: BearingCase, coldest: float, sheet: Sheet) -> bool:
+    """If so, the sheet says why."""
+    sealed = designs.is_sealed(part)
+    if sealed and coldest < _COLDEST_SEAL:
+        finding = f"seals of nitrile rubber serve from {_COLDEST_SEAL:g} °C"
+        if designs.has_nitrile_seals(part):
+            sheet.require("temperature", False, finding, MAKER)
+        else:
+            sheet.unverified("temperature", finding, MAKER)
+        return True
+    if coldest < _COLDEST_CAGE:
+        reason = f"below {_COLDEST_CAGE:g} °C it needs a special lubricant and a metal cage"
+        sheet.unverified("temperature", reason, MAKER)
+        return True
+    is_unit = "unit" in part.figures.type
+    limit, what = (_COLDEST_UNIT, "unit") if is_unit else (_COLDEST_FILLING, "closed bearing")
+    if case.cold_grease or coldest >= limit or not (sealed or designs.is_greased_for_life(part)):
+        return False
+    reason = (
+        f"the grease in a usual {what} serves from {limit:g} °C: "
+        "order the variant for the cold, and confirm a `cold_grease`"
+    )
+    sheet.unverified("temperature", reason, "our own limit")
+    return True
 
 
 def check_raceway(part: Part[Bearing], case: BearingCase, sheet: Sheet) -> None:

@@ -10,16 +10,25 @@ from selector.design.shafts.seats import Shaft
 
 USUAL_DEGC = 70.0
 """The default of both families. A milder temperature is not handed on, as it might grant a pass."""
+_KEYS = ("temperature", "coldest")
 _OF_A_FIT = (-100.0, 300.0)
 """The range that a press fit takes."""
 
 
-def shared_temperature(machine: Machine, shaft: Shaft, *, cold: bool) -> dict[str, ByCase]:
-    """As a default option. With `cold`, frost counts too where nothing is hot."""
-    found = [_worst(stated, cold) for stated in _by_case(machine, shaft)]
-    if all(each == USUAL_DEGC for each in found):
+def shared_temperature(machine: Machine, shaft: Shaft, *, cold: bool) -> dict[str, Any]:
+    """As default options. With `cold`, frost counts too where nothing is hot.
+
+    Frost is always that of the coldest start, which thickens no film and hides no heat.
+    """
+    if not (by_case := _by_case(machine, shaft)):
         return {}
-    return {"temperature": ByCase(tuple(quantity(each, "°C") for each in found))}
+    options: dict[str, Any] = {}
+    found = [_worst(stated, cold) for stated in by_case]
+    if any(each != USUAL_DEGC for each in found):
+        options["temperature"] = ByCase(tuple(quantity(each, "°C") for each in found))
+    if (frost := min(map(min, by_case))) < 0:
+        options["coldest"] = quantity(frost, "°C")
+    return options
 
 
 def joint_temperature(machine: Machine, shaft: Shaft) -> dict[str, Any]:
@@ -33,14 +42,14 @@ def joint_temperature(machine: Machine, shaft: Shaft) -> dict[str, Any]:
 
 def _by_case(machine: Machine, shaft: Shaft) -> list[list[float]]:
     held = dict.fromkeys(each.part for each in shaft.seats if each.role in ("bearing", "seal"))
-    names = [name for name in held if name and machine.is_typed(name, "temperature")]
+    typed = [(name, key) for name in held if name for key in _KEYS if machine.is_typed(name, key)]
     cases: list[str | None] = list(machine.design.cases) or [None]
-    return [[_stated(machine, name, case) for name in names] for case in cases if names]
+    return [[_stated(machine, *each, case) for each in typed] for case in cases if typed]
 
 
-def _stated(machine: Machine, name: str, case: str | None) -> float:
-    with located(f"{name}: temperature"):
-        stated = machine.amount(name, "temperature", "°C", case)
+def _stated(machine: Machine, name: str, key: str, case: str | None) -> float:
+    with located(f"{name}: {key}"):
+        stated = machine.amount(name, key, "°C", case)
     return USUAL_DEGC if stated is None else stated
 
 

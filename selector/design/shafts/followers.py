@@ -25,6 +25,8 @@ from selector.design.shafts.seats import FASTENINGS, Held, Shaft, bore_option
 from selector.design.shafts.service import shared_service
 
 DEEP_GROOVE = "deep groove ball"
+# From here on, the grease runs along the shaft more than it stays in the raceway.
+_UPRIGHT_DEG = 45
 _STATIC_SAFETY = 1.5
 
 
@@ -159,6 +161,8 @@ class Followers:
             options["reversing"] = True
         defaults: dict[str, Any] = {"speed": _by_case(self.speeds, "rpm")}
         defaults |= shared_temperature(self.machine, self.shaft, cold=False)
+        if not -_UPRIGHT_DEG < self.case.inclination < _UPRIGHT_DEG:
+            defaults["vertical"] = True
         bore = self.places[seats[0]].diameter
         defaults |= shared_service(self.machine, self.shaft, name, self.speeds, bore)
 

@@ -328,3 +328,33 @@ def test_a_usual_series_comes_before_a_rare_one(first):
     assert first(radial_load="5kN", speed="300rpm", bore="40mm").designation.startswith("6308")
     found = first(radial_load="20kN", speed="0rpm", type="deep-groove")
     assert not found.designation.startswith(("42", "43", "64"))
+
+
+@pytest.mark.parametrize(
+    ("designation", "options", "verdict"),
+    [
+        ("SKF 6206-2Z", {"temperature": "-30°C"}, "pass"),
+        ("SKF 6206-2Z", {"temperature": "-35°C"}, "unverified"),
+        ("SKF 6206-2RSH", {"coldest": "-35°C"}, "unverified"),
+        ("SKF 6206-2RSH", {"coldest": "-35°C", "cold_grease": True}, "pass"),
+        ("SKF 6206-2RSH", {"coldest": "-45°C", "cold_grease": True}, "fail"),
+        ("SKF 6206", {"temperature": "-35°C"}, "pass"),
+    ],
+)
+def test_a_closed_bearing_in_the_cold_needs_its_own_grease(bearing, designation, options, verdict):
+    assert bearing(designation, radial_load="1kN", speed="300rpm", **options).verdict == verdict
+
+
+def test_an_upright_shaft_halves_the_grease_life(bearing):
+    # n·dm = 46000 at 70 °C: 40000/2^(46/150) = 32300 h on a level shaft, and 16200 h upright.
+    case = {"radial_load": "500N", "speed": "1000rpm", "temperature": "70°C"}
+    assert bearing("SKF 6206-2Z", **case).verdict == "pass"
+    upright = check_named(bearing("SKF 6206-2Z", vertical=True, **case), "grease life")
+    assert upright.verdict == "unverified"
+    assert "16000 h" in upright.reason
+
+
+def test_a_pump_gets_balls_for_its_thrust(first):
+    # Tapered rollers of 75 mm count as 75·1.45·1.3 = 141 mm, and a 7308 as 90·1.45 = 131 mm.
+    loads = {"radial_load": "1.8kN", "axial_load": "2.5kN", "bore": "40mm", "life": "25000h"}
+    assert first(speed="2950rpm", lubrication="oil", **loads).designation.startswith("7308")

@@ -37,6 +37,9 @@ TRIALS = {
     "bearing hardened_raceway": (True, {"type": "needle", "life": "500 h"}),
     "bearing grease_life": ("500 h", {}),
     "bearing cold_grease": (True, {"type": "unit", "speed": "50 rpm", "temperature": "-30 °C"}),
+    "bearing coldest": ("-50 °C", {}),
+    "bearing vertical": (True, {"life": "20000 h"}),
+    "seal coldest": ("-50 °C", {}),
     "bearing cooled": (True, {"speed": "4200 rpm", "life": "100 h", "temperature": "50 °C"}),
     "bearing high_speed_grease": (
         True,
@@ -72,6 +75,7 @@ TRIALS = {
     "bolt face_area": ("1500 mm2", ODD_FACE),
     "bolt face_second_moment": ("300000 mm4", ODD_FACE),
     "bolt body_second_moment": ("50000 mm4", ECCENTRIC),
+    "clamping-set stationary": (True, {"bending": "2 kNm"}),
     "clamping-set reversing_safety": (2, reversing("torque", "3 kNm")),
     "coupling direction_factor": (2, reversing("torque", "95 Nm")),
     "coupling drive_inertia": ("1 kgm2", VIBRATING),
@@ -199,6 +203,7 @@ PARTS = {
     "bearing cooled": "SKF 22220",
     "bearing shoulder": "SKF 22212 EK",
     "bearing grease_life": "SKF 6309-2Z",
+    "bearing vertical": "SKF 6309-2Z",
 }
 TEXTS = ("S235", "42CrMo4", "M20x1.5", "12.9")
 

@@ -59,3 +59,24 @@ def test_a_press_fit_takes_the_temperature_of_its_shaft(solved, stated, expected
     text = FAN.format(seal="", bearing=f'temperature = "{stated} °C"')
     parts = solved(text.replace('holds = "hub",', 'holds = "hub", joint = "press-fit",')).parts
     assert parts["shaft.hub_press_fit"].request.duty[0].case.temperature == expected
+
+
+@pytest.mark.parametrize("key", ["temperature", "coldest"])
+def test_frost_at_a_seal_reaches_the_bearings(solved, key):
+    design = FAN.format(seal=f'{key} = "-35 °C"', bearing='type = "unit"')
+    parts = solved(design).parts
+    assert parts["far"].request.duty[0].case.coldest == -35
+    assert parts["near"].candidate.verdict == "unverified"
+
+
+def test_heat_does_not_hide_a_cold_start_from_a_seal(solved):
+    # NBR bears oil of 80 °C, and FKM is stiff below -15 °C.
+    design = FAN.format(seal="", bearing='temperature = "95 °C"\ncoldest = "-25 °C"')
+    assert solved(design).parts["lip"].candidate is None
+
+
+@pytest.mark.parametrize(("inclination", "vertical"), [(90, True), (-60, True), (20, None)])
+def test_bearings_know_that_their_shaft_is_upright(solved, inclination, vertical):
+    text = FAN.format(seal="", bearing="")
+    parts = solved(text.replace("seats =", f'inclination = "{inclination}°"\nseats =')).parts
+    assert parts["near"].request.duty[0].case.vertical is vertical
