@@ -6,6 +6,8 @@ from catalog.reading.store import Catalog
 from rules.families.bolt.case import BoltCase
 from rules.families.bolt.joint import SHEAR_RATIOS, Joint
 from rules.results.sheet import Sheet
+from rules.shared.hub_joints import FRACTURE_SAFETY
+from rules.shared.material_bounds import GREY_IRON
 from rules.shared.materials import find_material, write_strength
 from rules.standards.en1993_1_8 import PARTIAL_FACTOR
 
@@ -50,4 +52,7 @@ def check_preloaded_plate(sheet: Sheet, joint: Joint, case: BoltCase, catalog: C
             strength = write_strength(sheet, catalog, "fu", material, thickness, tensile=True)
         sheet.step("Ft,Ed", "{S}·{FA}", case.safety * case.tension, "N")
         ratio = min(STEEL_RATIO, SHEAR_RATIOS.get(material.figures.group, STEEL_RATIO))
+        if material.figures.group == GREY_IRON:
+            # The rule counts on a plate that yields round the head. Grey iron cracks instead.
+            ratio /= FRACTURE_SAFETY
         check_punching(sheet, joint, thickness, strength, ratio)

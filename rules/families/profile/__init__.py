@@ -37,6 +37,8 @@ from rules.shared.materials import (
 )
 from rules.standards import OutOfRange
 
+# Engineering steels for bars and plates, which are not meant for welding.
+FOR_BARS = ("E295", "E335", "E360")
 SCOPE = "EN 1993-1-1:2005, section 3"
 UNCOVERED_GROUPS = ("stainless", "grey cast iron", "ductile cast iron", "aluminium", "other")
 STRONGEST_COVERED = 700
@@ -226,7 +228,7 @@ def _yield_strength(
     if material.figures.group in UNCOVERED_GROUPS:
         reason = f"the rules for walls and buckling do not cover {material.designation}"
         sheet.unverified("material", reason, SCOPE)
-    elif not material.figures.group.endswith("structural"):
+    elif not material.figures.group.endswith("structural") or material.designation in FOR_BARS:
         reason = f"sections are not sold in {material.designation}: give a structural steel"
         sheet.unverified("material", reason, SCOPE)
     if strength is None:

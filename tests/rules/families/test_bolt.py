@@ -504,3 +504,10 @@ def test_aluminium_is_punched_at_a_lower_share_of_its_strength(catalog):
 def test_thin_sheet_gets_m4_before_m3(catalog):
     found = select(catalog, "bolt", axial_load="200N", count=4, clamp_length="6mm")
     assert " M4x" in found.candidates[0].designation
+
+
+def test_grey_iron_is_punched_at_half_the_load_of_a_plate_that_yields(catalog):
+    # 0.3 · π · 18 mm · 5 mm · 250 MPa/1.25 = 16 965 N
+    plates = {"clamp_length": "10mm", "clamped_material": "GJL-250"}
+    bolt = check(catalog, "bolt", "ISO 4017 M12x25-8.8", axial_load="20kN", **plates)
+    assert (check_named(bolt, "punching").capacity, bolt.verdict) == (near(16_965), "fail")

@@ -580,3 +580,9 @@ def test_a_moment_must_fit_the_shear_force_on_any_support(catalog, support, shap
         assert f"makes {moment_nm} Nm" in check_named(beam(share), "bending").reason
     assert beam(1).verdict == beam(0.6, load_shape="any").verdict == "pass"
     assert beam(0.6, solved_forces=True).verdict == "pass"
+
+
+@pytest.mark.parametrize("steel", ["E295", "St70"])
+def test_no_section_passes_in_an_engineering_steel(catalog, steel):
+    beam = check(catalog, "profile", "SHS 80x80x4 hot", bending_y="1kNm", material=steel)
+    assert check_named(beam, "material").verdict == "unverified"
