@@ -78,6 +78,8 @@ class CheckSpec:
     description: str | None = None
     reference: str | None = None
     accept: Deviation | None = None
+    covers_fatigue: bool = False
+    """Its capacity allows for a stress that changes."""
 
     @property
     def key(self) -> str:

@@ -13,6 +13,7 @@ from rules.results.checks import SEVERITY, TOLERANCE, Check, Formula, Step
 from selector.design.arithmetic import usual_form
 from selector.design.model import CheckSpec
 from selector.design.model_use.assumed_sections import softer_member
+from selector.design.model_use.changing_stresses import fatigue_left_out
 from selector.design.model_use.hidden_peaks import peak_dropped
 from selector.design.model_use.own_weights import weight_left_out
 from selector.design.model_use.pushed_rods import rods_pushed
@@ -35,6 +36,7 @@ def solved_check(scope: Scope, spec: CheckSpec) -> SolvedCheck:
         peak_dropped(scope, spec.options.get("demand")),
         softer_member(scope, spec, use),
         weight_left_out(scope, spec, use),
+        fatigue_left_out(scope, spec),
     )
     if doubt := next(doubts, None):
         found = [

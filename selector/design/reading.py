@@ -283,6 +283,7 @@ class _Reader:
 
         readers: dict[str, Callable[[Any], Any]] = dict.fromkeys(SIDES, self._value)
         readers |= {"description": Words().read, "reference": Words().read, "accept": accepted}
+        readers["covers_fatigue"] = Flag().read
         given = self._keys("checks", name, readers)
         sides = {side: given.pop(side) for side in SIDES if side in given}
         for side in SIDES:

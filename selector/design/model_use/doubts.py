@@ -15,11 +15,14 @@ from selector.design.model_use.results_read import (
     SLIGHT,
     highest_of,
     results_read,
+    takes,
 )
+from selector.design.model_use.reversals import pushed_by_others, slipping_bolts
 from selector.design.model_use.shared_loads import cycles_left_out, push_left_out
 from selector.design.model_use.spans import beam_left_out
 from selector.design.model_use.stalls import stall_left_out
 from selector.design.model_use.stated_peaks import peak_left_out
+from selector.design.model_use.steady_bolts import swing_left_out
 from selector.design.model_use.travel_lives import travel_left_out
 from selector.design.model_use.turning_parts import ramps_left_out
 from selector.design.model_use.welded_walls import member_left_out, wall_left_out
@@ -35,7 +38,13 @@ def doubts_about(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[str
     yield from beam_left_out(scope, spec)
     yield from loads_left_out(scope, spec)
     yield from cycles_left_out(scope, spec, origins)
-    yield from push_left_out(scope, spec)
+    if "direction" in spec.options or "axial_direction" in spec.options:
+        yield from push_left_out(scope, spec)
+        yield from pushed_by_others(scope, spec, origins)
+    elif "axial_load" in spec.options and takes(spec, "min_axial_load"):
+        yield from swing_left_out(scope, spec, origins)
+    if "connection" in spec.options:
+        yield from slipping_bolts(scope, spec, origins)
     if origins.drops_a_peak:
         yield from peak_dropped(scope, spec.options)
     yield from rods_pushed(scope, spec)

@@ -42,7 +42,7 @@ def life_left_out(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[st
         with suppress(InputError, Pending, Lacking):
             if other is spec or (rule is not _of_eye and _only_swings(scope, other)):
                 continue
-            cycles = _cycles(scope, other)
+            cycles = stated_cycles(scope, other)
             if cycles and origins.bears(spec, other) and (why := rule(scope, spec, other, cycles)):
                 yield why
                 return
@@ -56,7 +56,7 @@ def _breaks_sooner(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[s
         return
     for other in (each for each in others if each.options.keys() & _COUNTS):
         with suppress(InputError, Pending, Lacking):
-            own, cycles = _cycles(scope, spec), _cycles(scope, other)
+            own, cycles = stated_cycles(scope, spec), stated_cycles(scope, other)
             if (
                 cycles >= _FAR_MORE * own > 0
                 and cycles > STATIC_CYCLES
@@ -92,7 +92,7 @@ def _only_swings(scope: Scope, spec: PartSpec) -> bool:
     return "swings" in spec.options and stated(scope, spec, "load_type") == "static"
 
 
-def _cycles(scope: Scope, spec: PartSpec) -> float:
+def stated_cycles(scope: Scope, spec: PartSpec) -> float:
     """How often the design says that a part works, or 0."""
     if spec.family is None:
         return 0
@@ -113,7 +113,7 @@ def fewer_cycles(scope: Scope) -> Iterator[str]:
         if spec.options.keys() & _COUNTS:
             with suppress(InputError, Pending, Lacking):
                 if not _only_swings(scope, spec):
-                    counted.append((_cycles(scope, spec), spec))
+                    counted.append((stated_cycles(scope, spec), spec))
     counted.sort(key=lambda each: -each[0])
     origins = Origins(scope)
     for own, spec in counted:

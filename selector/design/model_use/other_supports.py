@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from catalog.text.units import shown
 from selector.design.model import PartSpec, identifier
-from selector.design.model_use.results_read import SLIGHT, highest_of, results_read
+from selector.design.model_use.results_read import SLIGHT, highest_of, results_read, stated, takes
 from selector.design.scope import Scope
 
 _REACTION = re.compile(r"reaction_([a-w])(?:_[xyz]|_total)?_N")
@@ -15,10 +15,13 @@ _ANY_SUPPORT = re.compile(r"(max_)?reaction(_[xyz]|_total)?_N")
 
 def support_left_out(scope: Scope, spec: PartSpec, beam: str, keys: set[str]) -> Iterator[str]:
     """With fewer pieces than supports, or a reader of the worst, the others are other parts."""
-    if spec.quantity == 1 or not (own := _supports(keys)):
+    is_set = "count" in spec.options and takes(spec, "arrangement", "stroke")
+    if (spec.quantity == 1 and not is_set) or not (own := _supports(keys)):
         return
     supports = len(scope.load(beam)[0].positions)
-    if supports < 2 or round(float(scope.compute(spec.quantity))) % supports:
+    # Two springs side by side often hold one end of a lever.
+    is_spread = is_set and supports > 2 and stated(scope, spec, "count") == supports
+    if supports < 2 or (round(float(scope.compute(spec.quantity))) % supports and not is_spread):
         return
     worst = highest_of(scope, beam, "max_reaction_N")
     if (load := _highest(scope, beam, own)) >= (1 - SLIGHT) * worst:
@@ -34,6 +37,7 @@ def support_left_out(scope: Scope, spec: PartSpec, beam: str, keys: set[str]) ->
             f"it is ordered for all {supports} supports of {beam} and checked for one with "
             f"{shown(load, 'N')}, but another bears {shown(worst, 'N')}. "
             f"Give it {identifier(beam)}.max_reaction, or that support a part of its own."
+            + (" Springs share their force by count, so write quantity." if is_spread else "")
         )
 
 

@@ -47,20 +47,32 @@ def cycles_left_out(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[
 
 def push_left_out(scope: Scope, spec: PartSpec) -> Iterator[str]:
     """A member that is said to be pulled, by a load whose reversal is hidden."""
+    if key := is_only_pulled(scope, spec):
+        with suppress(InputError, Pending, Lacking):
+            if hidden_swing(scope, spec.options["axial_load"], lasting=False) == "alternating":
+                yield (
+                    "it is checked in tension, but its expression hides that its load reverses. "
+                    f'Write {key} = "compression", or the load with its sign.'
+                )
+
+
+def is_only_pulled(scope: Scope, spec: PartSpec) -> str | None:
+    """The option that says so, if the part is in tension and not checked for buckling."""
     key = "direction" if "direction" in spec.options else "axial_direction"
     if not spec.options.keys() >= {key, "axial_load"}:
-        return
+        return None
     chosen = scope.chosen.parts.get(spec.name)
     if chosen is None or any("buckling" in c.name and c.name != _TIPPING for c in chosen.checks):
-        return
+        return None
     with suppress(InputError, Pending, Lacking):
-        if stated(scope, spec, key) != "tension":
-            return
-        if hidden_swing(scope, spec.options["axial_load"], lasting=False) == "alternating":
-            yield (
-                "it is checked in tension, but its expression hides that its load reverses. "
-                f'Write {key} = "compression", or the load with its sign.'
-            )
+        return key if stated(scope, spec, key) == "tension" else None
+    return None
+
+
+def stated_service(scope: Scope, spec: PartSpec) -> tuple[str, str]:
+    """The load type that the design gives a part, and that in words."""
+    service, said = _stated_service(scope, spec)
+    return _SERVICES[service], said
 
 
 def _type_key(spec: PartSpec) -> str:

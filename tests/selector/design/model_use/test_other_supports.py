@@ -41,3 +41,9 @@ def test_parts_for_all_supports_are_doubted_with_a_lighter_one(solved, text):
 )
 def test_they_pass_where_the_worst_support_has_its_part(solved, text):
     assert not doubts(solved(BEAM + text))
+
+
+@pytest.mark.parametrize(("count", "doubted"), [(3, 1), (2, 0)])
+def test_a_set_of_springs_may_stand_under_all_supports(solved, count, doubted):
+    springs = part("spring", force="= b.reaction_a", count=count, stroke="20 mm")
+    assert len(doubts(solved(BEAM + springs))) == doubted

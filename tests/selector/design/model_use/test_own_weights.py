@@ -32,3 +32,17 @@ def test_the_weight_counts_until_it_is_ruled_out(solved, model, result, limit, s
     check = solved(text).checks["it"]
     assert check.status == status
     assert status != "unverified" or "own_weight = true" in check.check.reason
+
+
+@pytest.mark.parametrize(("limit", "status"), [("3 mm", "unverified"), ("5.6 mm", "pass")])
+def test_a_beam_weighs_as_much_as_the_profile_that_reads_it(solved, limit, status):
+    # With 1943 cm⁴, F·l³/48 is 2.61 mm. The 22.4 kg/m add 5 · 0.22 N/mm · l⁴/384, or 2.87 mm.
+    text = (
+        '[loads.b]\nmodel = "beam"\nlength = "8 m"\nforces = [{at = "4 m", y = "-1 kN"}]\n'
+        'second_moment_z = "1943 cm^4"\n[parts.girder]\nfamily = "profile"\nuse = "IPE 200"\n'
+        'bending_y = "= b.max_moment"\nlength = "8 m"\nsupport = "pinned"\n'
+        f'[checks.it]\ndemand = "= b.max_deflection"\ncapacity = "{limit}"\n'
+    )
+    check = solved(text).checks["it"]
+    assert check.status == status
+    assert status == "pass" or 'mass = "17' in check.check.reason
