@@ -24,12 +24,13 @@ _EULER_SAFETY = 4
 
 def pushed_by_others(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[str]:
     """A tie or a screw in tension. One push is enough, so no cycles need be stated."""
-    if not (key := is_only_pulled(scope, spec)):
+    others = [each for each in (*origins.cylinders, *origins.with_service) if _may_reverse(each)]
+    if not others or not (key := is_only_pulled(scope, spec)):
         return
     source = spec.options["axial_load"]
     if any("max(" in expression.text for expression in expressions_in(source)):
         return
-    for other in (*origins.cylinders, *origins.with_service):
+    for other in others:
         with suppress(InputError, Pending, Lacking):
             if other is spec or not origins.bears(spec, other, "axial_load"):
                 continue
@@ -61,6 +62,12 @@ def slipping_bolts(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[s
                     'shear_type = "alternating", or add "static" if its shear never reverses.'
                 )
                 return
+
+
+def _may_reverse(spec: PartSpec) -> bool:
+    """By its text alone, which costs little."""
+    kind = spec.options.get("load_type") or spec.options.get("shear_type")
+    return kind not in (None, "static", "pulsating") or spec.options.keys() >= {"push", "pull"}
 
 
 def _push(scope: Scope, other: PartSpec, pull: float) -> tuple[float, str]:
