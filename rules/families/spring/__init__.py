@@ -26,6 +26,8 @@ from rules.shared.spring_service import RUNNING_HOURS, check_service
 from rules.shared.spring_wire import PEENED, wire_of
 
 STAINLESS_HANDICAP = 1.25
+# Of a spring that is hardly used: its free length in deflections, and the most that this counts.
+LONG_SPRING, LONG_HANDICAP = 10, 1.5
 
 
 class Springs(Family[SpringCase, Spring]):
@@ -89,7 +91,8 @@ class Springs(Family[SpringCase, Spring]):
 
     def handicap(self, part: Part[Spring], case: SpringCase) -> float:
         wire = wire_of(part.figures.material)
-        return STAINLESS_HANDICAP if wire and wire.kind == "stainless" and not case.material else 1
+        is_dearer = wire and wire.kind == "stainless" and not case.material
+        return (STAINLESS_HANDICAP if is_dearer else 1) * _length_handicap(part.figures, case)
 
     def bounds(self, case: SpringCase, columns: Any) -> list[Bound]:
         force, preload = case.force / case.side_by_side, case.preload / case.side_by_side
@@ -182,6 +185,19 @@ class Springs(Family[SpringCase, Spring]):
         fitting.check_resonance(coil, wire, case, sheet)
         if case.end_to_end > 1:
             sheet.note("Springs in series need a centring plate between them.")
+
+
+def _length_handicap(spring: Spring, case: SpringCase) -> float:
+    """Among springs of the rate that is asked for, the thinnest can be far too long."""
+    if not ((case.rate or case.stroke) and spring.rate_N_per_mm and spring.free_length_mm):
+        return 1
+    force = max(case.cycle.signed("force"), default=case.force) / case.side_by_side
+    usual = LONG_SPRING * force / spring.rate_N_per_mm
+    return (
+        min(spring.free_length_mm / usual, LONG_HANDICAP)
+        if 0 < usual < spring.free_length_mm
+        else 1
+    )
 
 
 def _most_travel(columns: Any) -> Any:

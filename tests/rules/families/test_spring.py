@@ -335,3 +335,9 @@ def test_a_mandrel_of_under_half_the_inner_diameter_is_noted(catalog, mandrel, i
     # 28 − 3.6 = 24.4 mm inside.
     spring = check(catalog, "spring", D_313J_02, force="100N", mandrel=mandrel)
     assert any("too thin to centre" in note for note in spring.notes) == is_loose
+
+
+def test_a_short_stroke_gets_no_spring_that_is_mostly_idle_wire(catalog):
+    # 50 mm across and 239 mm long counts as 75 mm, so 53.5 mm across and 82 mm long comes first.
+    found = select(catalog, "spring", force="1kN", stroke="10mm", load_type="pulsating")
+    assert found.candidates[0].part.figures.free_length_mm <= 10 * 10
