@@ -15,7 +15,9 @@ _STARTING_TIMES = {
     **dict.fromkeys((160, 180, 200, 225, 250), (15, 15, 20, 20)),
 }
 STAR_DELTA = 3
-"""A start in star has a third of the torque and the heating, and may last three times as long."""
+"""A start in star has a third of the heating, and may last three times as long."""
+STAR_TORQUE = 0.25
+"""The share of its starting torque that a motor has in star. Nidec states 25 to 30 %."""
 
 # Siemens' factors on the rated output: a row for each altitude, a column for each temperature.
 TEMPERATURES = (40, 45, 50, 55, 60)

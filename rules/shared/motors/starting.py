@@ -17,7 +17,7 @@ from rules.shared.motors.figures import (
 from rules.shared.motors.rating import BREAKDOWN_MARGIN, INVERTER_OVERLOAD, PRACTICE
 from rules.shared.worst_values import Worst, write_figure
 from rules.standards import induction_motor
-from rules.standards.induction_motor import STAR_DELTA
+from rules.standards.induction_motor import STAR_DELTA, STAR_TORQUE
 
 _STARTING_TIMES = "ABB's permitted starting times"
 _MISSING = "the motor's inertia or starting torque"
@@ -99,7 +99,7 @@ def _torque_on_mains(drive: Drive, case: DriveCase, sheet: Sheet) -> tuple[str, 
     formula = f"{RUN_UP_SHARE}·{{kA}}·{{MN}}"
     torque = product(RUN_UP_SHARE, drive.write(sheet, RUN_UP_RATIO), rated_torque(drive.motor))
     if case.started_by == "star-delta":
-        return f"{formula}/{STAR_DELTA}", quotient(torque, STAR_DELTA)
+        return f"{STAR_TORQUE}·{formula}", product(STAR_TORQUE, torque)
     return formula, torque
 
 

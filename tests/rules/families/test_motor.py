@@ -139,9 +139,10 @@ def test_a_start_of_five_minutes_burns_the_motor_out_unless_an_inverter_ramps_it
     assert (ramped.values["run_up_time_s"], ramped.verdict) == (near(1791), "pass")
 
 
-def test_a_start_in_star_has_a_third_of_the_torque(catalog):
+def test_a_start_in_star_has_a_quarter_of_the_torque(catalog):
+    # 56.16 Nm on a direct start, and the lower end of Nidec's 25 to 30 %.
     motor = check(catalog, "motor", INNOMOTICS, torque="20Nm", starter="star-delta")
-    assert (check_named(motor, "starting torque").capacity, motor.verdict) == (near(18.72), "fail")
+    assert (check_named(motor, "starting torque").capacity, motor.verdict) == (near(14.04), "fail")
 
 
 def test_frequent_starts_heat_the_motor(catalog):
