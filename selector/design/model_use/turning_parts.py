@@ -22,6 +22,7 @@ _PEAKS = ("peak_torque", "drive_shock", "load_shock", "overload")
 _INERTIAS = ("inertia", "moving_mass", "load_inertia")
 _PHASES = {"accelerating_force_N", "constant_force_N", "braking_force_N"}
 _WHOLE_RAMP = {"peak_force_N", "peak_power_kW", "acceleration_m_per_s2"}
+_OF_A_STOP = {*_WHOLE_RAMP, *_PHASES, "accelerating_torque_Nm"} - {"constant_force_N"}
 _ON_INVERTER = {"inverter_speed", "top_speed"}
 
 
@@ -44,10 +45,25 @@ def ramps_left_out(scope: Scope, spec: PartSpec) -> Iterator[str]:
     for name in sorted({load for load, _ in read}):
         model, keys = loads[name].model.name, {key for load, key in read if load == name}
         with suppress(InputError, Pending, Lacking):
-            if model == "motion":
+            if keys & _OF_A_STOP and takes(spec, "stop_time"):
+                yield from _only_held(scope, spec, name)
+            elif model == "motion":
                 yield from _of_move(scope, spec, name, keys)
             elif model == "inertia" and "accelerating_torque_Nm" in keys:
                 yield from _started_on_mains(scope, spec, name, "inertia")
+
+
+def _only_held(scope: Scope, spec: PartSpec, load: str) -> Iterator[str]:
+    """A brake gives the torque of a ramp only while it slips, which heats it."""
+    is_ramp = scope.references.design.loads[load].model.name in ("motion", "inertia")
+    if not is_ramp or spec.options.keys() & {"inertia", "duty"}:
+        return
+    # A drive line gives its brake the inertia.
+    if not any(part == spec.name for line in scope.lines for part, _ in scope.line(line).options):
+        yield (
+            f"its torque is that of a ramp of {load}, but it is checked as if it only held. "
+            "Give it the inertia and speed that it stops, and the steady load as its torque."
+        )
 
 
 def _of_move(scope: Scope, spec: PartSpec, move: str, keys: set[str]) -> Iterator[str]:

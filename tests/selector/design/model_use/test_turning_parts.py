@@ -42,6 +42,8 @@ def test_a_weight_keeps_the_torque_on_one_side(solved, family, weight, reverses)
         (MOVE + part("chain", torque=STEADY, peak_torque=PEAK, speed=SPEED, ratio=2), "starts"),
         (MOVE + part("servo-motor", torque=PEAK, speed="= m.mean_rotary_speed"), "450 rpm"),
         (DRUM + part("motor", torque="= w.accelerating_torque", poles=4), "on the mains"),
+        (DRUM + part("brake", torque="= w.accelerating_torque"), "only held"),
+        (MOVE + part("brake", torque=PEAK), "only held"),
     ],
 )
 def test_a_part_that_misses_the_ramps_is_no_pass(solved, text, words):
@@ -54,6 +56,7 @@ def test_a_part_that_misses_the_ramps_is_no_pass(solved, text, words):
         MOVE + part("gearmotor", torque=PEAK, speed=SPEED, starter="inverter"),
         MOVE + part("servo-motor", torque=STEADY, speed=SPEED, inertia="0.08 kgm2"),
         MOVE + part("brake", torque=STEADY),
+        MOVE + part("brake", torque=PEAK, speed=SPEED, inertia="0.08 kgm2"),
         DRUM + part("motor", torque="= w.accelerating_torque", poles=4, starter="inverter"),
     ],
 )
