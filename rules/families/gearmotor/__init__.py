@@ -25,6 +25,7 @@ from rules.families.gearmotor.output_shaft import (
 from rules.families.gearmotor.pairing import (
     MOTOR_FIGURES,
     USUAL_POLES,
+    is_out_of_scale,
     motor_speeds,
     paired,
     smallest_motors,
@@ -164,6 +165,8 @@ class Gearmotors(Family[GearmotorCase, GearUnit]):
     def configure(
         self, part: Part[GearUnit], cases: Sequence[GearmotorCase], catalog: Catalog
     ) -> Iterable[Part[GearUnit]]:
+        if is_out_of_scale(part, cases, catalog):
+            return []
         motors = smallest_motors(part, cases, catalog)
         return [paired(unit, motor) for unit in versions_of(part, cases) for motor in motors]
 

@@ -29,6 +29,9 @@ def class_factor(acceleration: float, starts: float) -> float:
 
 def check_load_class(case: GearmotorCase, sheet: Sheet) -> None:
     """On the mains each start has the motor's torque, however small the load's is."""
+    if "JX" in sheet.steps and not case.inertia:
+        # Starts without an inertia ask for the lightest class at least.
+        sheet.given(fa=0.0)
     if "fa" not in sheet.steps or (acceleration := sheet.steps["fa"].value) is None:
         return
     sheet.given(z=case.starts or 0)

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
+from math import pi
 
 from catalog.part import Component, Part
 from catalog.reading.store import Catalog
@@ -24,6 +25,9 @@ _ROUNDING = 0.98
 _MOST_OVERLOAD = 4
 # Beyond the next size, a proven motor may be this many times as strong as one that works.
 _MOST_FOR_PROOF = 2.1
+# A motor this many times too strong is not offered, unless it is small anyway or the load has
+# so many times its inertia.
+_OUT_OF_SCALE, _SMALL_KW, _HEAVY_LOAD = 5, 1.5, 5
 
 MOTOR_FIGURES = {
     "motor": "Motor",
@@ -95,6 +99,29 @@ def smallest_motors(
             return [*unproven, *proven]
         tried, found = bool(found), unproven
     return found or sizes[first]
+
+
+def is_out_of_scale(unit: Part[GearUnit], cases: Sequence[GearmotorCase], catalog: Catalog) -> bool:
+    """Whether even its maker's weakest motor is far too strong for an inertia's drive.
+
+    A known rotor would let such a pair pass, and so rank before all that suit the job.
+    """
+    if not (inertia := cases[0].inertia):
+        return False
+    sizes = _sizes(unit.manufacturer, cases[0].poles or USUAL_POLES, catalog)
+    if not sizes or not (rotor := (motor := sizes[0][0].figures).inertia_kgm2):
+        return False
+    ratio, speed = unit.figures.ratio, motor.rated_speed_rpm
+    if motor.rated_power_kW <= _SMALL_KW or inertia / ratio**2 > _HEAVY_LOAD * rotor:
+        return False
+
+    def needed(case: GearmotorCase) -> float:
+        turning = (case.inverter_speed or speed / ratio) * pi / 30
+        ramp = inertia * turning / case.run_up_time if case.run_up_time else 0
+        running = case.gear_factor * case.load_torque(speed / ratio) + ramp
+        return max(running, case.outer_peak, case.holding_torque or 0)
+
+    return _OUT_OF_SCALE * max(map(needed, cases)) < rated_torque(motor) * ratio
 
 
 def motor_speeds(

@@ -28,7 +28,7 @@ class DriveCase(InCycle):
         "s", "Longest time to reach the speed", None, only_with="inertia"
     )
     starts: float | None = option(
-        Amount(""), "Starts in an hour", None, only_with="inertia", enables="heating by starts"
+        Amount(""), "Starts in an hour", None, enables="heating by starts"
     )
     clutch_torque: float | None = option(
         "Nm", "Switchable torque of a clutch that makes the starts while the motor runs on", None,

@@ -35,12 +35,13 @@ def check_start(drive: Drive, case: DriveCase, load: float, sheet: Sheet) -> Non
     motor, on_mains = drive.motor, case.started_by != "inverter"
     # Any cage motor starts its rated load directly, unless its own figures say else.
     may_stall = on_mains and (case.started_by == "star-delta" or motor.starting_torque_ratio)
-    if case.cycle.is_rare or case.is_at_rest or not (case.inertia or may_stall):
+    is_timed = case.inertia or case.starts
+    if case.cycle.is_rare or case.is_at_rest or not (is_timed or may_stall):
         return
     # A load that drives the motor only helps it up to speed.
     sheet.given(ML=(load := load if case.mode == "driving" else 0.0), ηd=drive.efficiency)
     speed = (case.inverter_speed or 0) * drive.ratio or motor.rated_speed_rpm
-    momentum = _write_momentum(drive, case.inertia, speed, sheet) if case.inertia else None
+    momentum = _write_momentum(drive, case.inertia or 0.0, speed, sheet) if is_timed else None
     if on_mains:
         formula, torque = _torque_on_mains(drive, case, sheet)
     else:
@@ -51,8 +52,12 @@ def check_start(drive: Drive, case: DriveCase, load: float, sheet: Sheet) -> Non
     sheet.step("MH", formula, torque, "Nm")
     if may_stall:
         sheet.limit("starting torque", "ML", "MH", "Nm", PRACTICE, missing=RUN_UP_RATIO.name)
-    if not case.inertia:
+    if not is_timed:
         return
+    if not case.inertia:
+        # The checks below still rule out a motor that its own rotor overheats.
+        reason = "the `starts` are checked with the rotor alone: give the `inertia`"
+        sheet.unverified("load's inertia", reason, PRACTICE)
 
     time = None if torque is None else quotient(momentum, max(torque - load, 0))
     sheet.step("tA", "{L}/({MH} − {ML})", time, "s", "run_up_time_s")

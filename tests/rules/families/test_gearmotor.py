@@ -398,3 +398,17 @@ def test_an_inverter_turns_a_small_unit_down_rather_than_take_a_large_one(catalo
     """300 Nm · 1.2 need 360 Nm. The R57 has 450 Nm, but only units from 1500 Nm reach 5 rpm."""
     first = select(catalog, "gearmotor", torque="300Nm", inverter_speed="5rpm").candidates[0]
     assert (first.verdict, first.attributes["max_output_torque_Nm"]) == ("pass", 450)
+
+
+def test_starts_without_an_inertia_ask_for_the_lightest_load_class(catalog):
+    # 300 starts ask for 1.5 · 10 kNm, and the unit has 12 kNm.
+    drive = check(catalog, "gearmotor", "DRE 200L4 + FH127B", starts=300, **DRIVE)
+    assert check_named(drive, "load class").verdict == "fail"
+
+
+def test_a_known_rotor_does_not_bring_a_far_too_strong_drive_to_the_top(catalog):
+    # 150 Nm and 60 kgm² · 6.28/s in 3 s are 276 Nm, or 1.7 kW at 60 rpm. Demag's motor has 22 kW.
+    load = {"torque": "150Nm", "inverter_speed": "60rpm", "inertia": "60kgm2", "run_up_time": "3s"}
+    first = select(catalog, "gearmotor", top=1, **load).candidates[0]
+    assert first.get("motor_rated_power_kW") < 5 * 1.7
+    assert check(catalog, "gearmotor", "ADE 80 + ZNE 180 B4", **load).verdict == "pass"

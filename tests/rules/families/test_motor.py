@@ -345,3 +345,11 @@ def test_a_clutch_twists_the_motors_shaft(catalog, motor, clutch, verdict):
 def test_a_current_series_comes_before_a_motor_without_a_class(catalog):
     load = {"power": "11 kW", "speed": "1470 rpm", "inertia": "8 kgm2", "starter": "star-delta"}
     assert select(catalog, "motor", top=1, **load).candidates[0].get("efficiency_class")
+
+
+@pytest.mark.parametrize(("starts", "verdict"), [(60, "unverified"), (3000, "fail")])
+def test_starts_without_an_inertia_are_checked_with_the_rotor_alone(catalog, starts, verdict):
+    # tA = 0.017 kgm² · 152.9/s over (56.16 − 13) Nm = 0.06022 s.
+    motor = check(catalog, "motor", INNOMOTICS, torque="13Nm", starts=starts)
+    heat = (0.5**2 + 7.1**2 * 0.06022 * starts / 3600) ** 0.5
+    assert (check_named(motor, "starts").demand, motor.verdict) == (near(heat), verdict)
