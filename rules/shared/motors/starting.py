@@ -17,7 +17,7 @@ from rules.shared.motors.figures import (
 from rules.shared.motors.rating import BREAKDOWN_MARGIN, INVERTER_OVERLOAD, PRACTICE
 from rules.shared.worst_values import Worst, write_figure
 from rules.standards import induction_motor
-from rules.standards.induction_motor import STAR_DELTA
+from rules.standards.induction_motor import STAR_DELTA, STAR_TORQUE
 
 _STARTING_TIMES = "ABB's permitted starting times"
 _MISSING = "the motor's inertia or starting torque"
@@ -35,12 +35,13 @@ def check_start(drive: Drive, case: DriveCase, load: float, sheet: Sheet) -> Non
     motor, on_mains = drive.motor, case.started_by != "inverter"
     # Any cage motor starts its rated load directly, unless its own figures say else.
     may_stall = on_mains and (case.started_by == "star-delta" or motor.starting_torque_ratio)
-    if case.cycle.is_rare or case.is_at_rest or not (case.inertia or may_stall):
+    is_timed = case.inertia or case.starts
+    if case.cycle.is_rare or case.is_at_rest or not (is_timed or may_stall):
         return
     # A load that drives the motor only helps it up to speed.
     sheet.given(ML=(load := load if case.mode == "driving" else 0.0), ηd=drive.efficiency)
     speed = (case.inverter_speed or 0) * drive.ratio or motor.rated_speed_rpm
-    momentum = _write_momentum(drive, case.inertia, speed, sheet) if case.inertia else None
+    momentum = _write_momentum(drive, case.inertia or 0.0, speed, sheet) if is_timed else None
     if on_mains:
         formula, torque = _torque_on_mains(drive, case, sheet)
     else:
@@ -51,8 +52,12 @@ def check_start(drive: Drive, case: DriveCase, load: float, sheet: Sheet) -> Non
     sheet.step("MH", formula, torque, "Nm")
     if may_stall:
         sheet.limit("starting torque", "ML", "MH", "Nm", PRACTICE, missing=RUN_UP_RATIO.name)
-    if not case.inertia:
+    if not is_timed:
         return
+    if not case.inertia:
+        # The checks below still rule out a motor that its own rotor overheats.
+        reason = "the `starts` are checked with the rotor alone: give the `inertia`"
+        sheet.unverified("load's inertia", reason, PRACTICE)
 
     time = None if torque is None else quotient(momentum, max(torque - load, 0))
     sheet.step("tA", "{L}/({MH} − {ML})", time, "s", "run_up_time_s")
@@ -99,7 +104,7 @@ def _torque_on_mains(drive: Drive, case: DriveCase, sheet: Sheet) -> tuple[str, 
     formula = f"{RUN_UP_SHARE}·{{kA}}·{{MN}}"
     torque = product(RUN_UP_SHARE, drive.write(sheet, RUN_UP_RATIO), rated_torque(drive.motor))
     if case.started_by == "star-delta":
-        return f"{formula}/{STAR_DELTA}", quotient(torque, STAR_DELTA)
+        return f"{STAR_TORQUE}·{formula}", product(STAR_TORQUE, torque)
     return formula, torque
 
 

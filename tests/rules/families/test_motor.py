@@ -139,9 +139,10 @@ def test_a_start_of_five_minutes_burns_the_motor_out_unless_an_inverter_ramps_it
     assert (ramped.values["run_up_time_s"], ramped.verdict) == (near(1791), "pass")
 
 
-def test_a_start_in_star_has_a_third_of_the_torque(catalog):
+def test_a_start_in_star_has_a_quarter_of_the_torque(catalog):
+    # 56.16 Nm on a direct start, and the lower end of Nidec's 25 to 30 %.
     motor = check(catalog, "motor", INNOMOTICS, torque="20Nm", starter="star-delta")
-    assert (check_named(motor, "starting torque").capacity, motor.verdict) == (near(18.72), "fail")
+    assert (check_named(motor, "starting torque").capacity, motor.verdict) == (near(14.04), "fail")
 
 
 def test_frequent_starts_heat_the_motor(catalog):
@@ -344,3 +345,11 @@ def test_a_clutch_twists_the_motors_shaft(catalog, motor, clutch, verdict):
 def test_a_current_series_comes_before_a_motor_without_a_class(catalog):
     load = {"power": "11 kW", "speed": "1470 rpm", "inertia": "8 kgm2", "starter": "star-delta"}
     assert select(catalog, "motor", top=1, **load).candidates[0].get("efficiency_class")
+
+
+@pytest.mark.parametrize(("starts", "verdict"), [(60, "unverified"), (3000, "fail")])
+def test_starts_without_an_inertia_are_checked_with_the_rotor_alone(catalog, starts, verdict):
+    # tA = 0.017 kgm² · 152.9/s over (56.16 − 13) Nm = 0.06022 s.
+    motor = check(catalog, "motor", INNOMOTICS, torque="13Nm", starts=starts)
+    heat = (0.5**2 + 7.1**2 * 0.06022 * starts / 3600) ** 0.5
+    assert (check_named(motor, "starts").demand, motor.verdict) == (near(heat), verdict)
