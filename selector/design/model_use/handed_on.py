@@ -18,6 +18,7 @@ from selector.design.model_use.results_read import (
     stated,
     takes,
 )
+from selector.design.model_use.turning_parts import driven_inertia, lacks_inertia
 from selector.design.scope import Lacking, Pending, Scope
 
 # A sliding nut's operating time is its share of so many seconds.
@@ -28,6 +29,8 @@ _Rule = Callable[[Scope, PartSpec, str, set[str]], dict[str, Any]]
 
 
 def may_be_handed(scope: Scope, spec: PartSpec) -> bool:
+    if lacks_inertia(spec):
+        return True
     loads = scope.references.design.loads.values()
     return _has_shape_and_shear(spec) or any(_rules(spec, load.model.name) for load in loads)
 
@@ -46,6 +49,8 @@ def handed_on(scope: Scope, spec: PartSpec) -> dict[str, Any]:
                 found = rule(scope, spec, name, keys) | found
     with suppress(InputError, Pending, Lacking):
         found |= _speed(scope, spec)
+        if lacks_inertia(spec):
+            found |= driven_inertia(scope, spec)
     if _has_shape_and_shear(spec) and _reads_both(read):
         found["solved_forces"] = True
     return {key: value for key, value in found.items() if key not in spec.options}

@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from math import pi
+from typing import Any
 
 from catalog.errors import InputError
 from catalog.text.units import shown
+from selector.design.arithmetic import quantity
 from selector.design.model import PartSpec, identifier
 from selector.design.model_use.repeated_loads import ends_in_moves
 from selector.design.model_use.results_read import (
     SLIGHT,
+    in_each_case,
     largest_of,
     moves_behind,
     results_read,
@@ -36,6 +40,36 @@ def reverses_in_ramps(scope: Scope, spec: PartSpec) -> bool:
                     if min(-low, high) > SLIGHT * max(-low, high):
                         return True
     return False
+
+
+def lacks_inertia(spec: PartSpec) -> bool:
+    """Servo motors and gearmotors limit the load's inertia over the rotor's."""
+    given = spec.options
+    if "inertia" in given or not ("torque" in given or "power" in given):
+        return False
+    is_drive = takes(spec, "max_inertia_ratio") or takes(spec, "thermal_rating")
+    return is_drive and not given.keys() & {*_INERTIAS, "duty"}
+
+
+def driven_inertia(scope: Scope, spec: PartSpec) -> dict[str, Any]:
+    """What a drive accelerates in its ramps. The same energy at its speed gives the inertia."""
+    loads = [spec.options.get(key) for key in _LOADS]
+    moves, read = moves_behind(scope.references, loads), results_read(scope.references, loads)
+    rotors = [name for name, key in sorted(read) if key == "accelerating_torque_Nm"]
+    if not (moves or rotors) or _is_on_mains(scope, spec):
+        return {}
+    inertia = 0.0
+    for each in in_each_case(scope):
+        if rpm := stated(each, spec, "inverter_speed") or stated(each, spec, "speed"):
+            twice_energy = sum(
+                (case.mass or 0) * result.values["speed_m_per_s"] ** 2
+                for case, result in map(each.load, moves)
+            ) + sum(
+                result.values["inertia_kgm2"] * (case.speed * pi / 30) ** 2
+                for case, result in map(each.load, rotors)
+            )
+            inertia = max(inertia, twice_energy / (rpm * pi / 30) ** 2)
+    return {"inertia": quantity(inertia, "kgm²")} if inertia else {}
 
 
 def ramps_left_out(scope: Scope, spec: PartSpec) -> Iterator[str]:
@@ -99,10 +133,14 @@ def _reads(scope: Scope, spec: PartSpec, options: tuple[str, ...], move: str) ->
 
 def _started_on_mains(scope: Scope, spec: PartSpec, load: str, needed: str) -> Iterator[str]:
     """Such a motor follows no ramp: it draws its starting current until it is up to speed."""
-    if not takes(spec, "starter") or spec.options.keys() & {"inertia", *_ON_INVERTER}:
-        return
-    if stated(scope, spec, "starter") != "inverter":
+    if "inertia" not in spec.options and _is_on_mains(scope, spec):
         yield (
             f"on the mains it does not follow the ramp of {load}, and its start is not checked. "
             f'Give it its {needed}, or starter = "inverter".'
         )
+
+
+def _is_on_mains(scope: Scope, spec: PartSpec) -> bool:
+    if not takes(spec, "starter") or spec.options.keys() & _ON_INVERTER:
+        return False
+    return bool(stated(scope, spec, "starter") != "inverter")

@@ -62,3 +62,17 @@ def test_a_part_that_misses_the_ramps_is_no_pass(solved, text, words):
 )
 def test_a_part_that_covers_the_ramps_has_no_doubt(solved, text):
     assert not doubts(solved(text))
+
+
+@pytest.mark.parametrize(
+    ("text", "inertia"),
+    [
+        # 80 kg on a radius of 200 mm/2π.
+        (MOVE + part("servo-motor", torque=PEAK, speed=SPEED), 0.08106),
+        (MOVE + part("gearmotor", torque=PEAK, inverter_speed=SPEED), 0.08106),
+        # 400 kg · (0.6² + 0.55²) m²/2, seen from a shaft that is twice as fast.
+        (DRUM + part("servo-motor", torque="= w.accelerating_torque/2", speed="2900 rpm"), 33.125),
+    ],
+)
+def test_a_drive_that_reads_a_ramp_gets_its_inertia(solved, text, inertia):
+    assert solved(text).parts["it"].request.cases[0].inertia == pytest.approx(inertia, rel=1e-3)
