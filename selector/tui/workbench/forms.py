@@ -29,6 +29,12 @@ _CHECK = (
     Entry("capacity", _VALUE, required=True),
     _DESCRIPTION,
     Entry("reference", "The standard or source that it follows.", "…"),
+    Entry(
+        "covers_fatigue",
+        "Whether the capacity allows for a stress that changes.",
+        "false",
+        ("true", "false"),
+    ),
 )
 _WORDS = ("use", "maker", "rank", "description", "reference", "assembly")
 _ELSEWHERE = ("family", "model", "accept")
