@@ -54,7 +54,7 @@ def exact_matches(
     readings = _readings(text)
     by_brand = [(_OWNERS[m.upper()], rest) for m, rest in readings if m and m.upper() in _OWNERS]
     for named_maker, designation in (*readings, *by_brand):
-        rows = sorted(catalog.rows(_NAMED, key=designation_key(designation), text=designation))
+        rows = _named_rows(catalog, designation)
         named = dict.fromkeys((name, id_) for _, name, id_ in rows if family in (None, name))
         found = (catalog.part(family_table(name), id_) for name, id_ in named)
         if parts := [p for p in found if p and _is_by(p, maker) and _is_by(p, named_maker)]:
@@ -66,6 +66,12 @@ def exact_matches(
                 if part.designation == designation or part.manufacturer not in to_the_letter
             ]
     return []
+
+
+def _named_rows(catalog: Catalog, designation: str) -> list[Any]:
+    """Remembered, as each round of a design names its parts again."""
+    rows = catalog.rows(_NAMED, key=designation_key(designation), text=designation)
+    return catalog.remember((_named_rows, designation), lambda: sorted(rows))
 
 
 def find(
