@@ -24,6 +24,8 @@ _SERIES_2 = re.compile(r"N[A-Z]*[ -]?2\d\d(?!\d)")
 _RIB_FACTORS = {"grease": (1.0, 0.1), "oil": (1.5, 0.15)}
 _LARGE_SURFACE = 50_000
 _LEAST_RIB_KAPPA = 2
+_AMPLE_PITCH = 1.2
+"""dm in mm over the root of Fr in N, at which the series 2 has a C of about 20 Fr."""
 
 
 def check_direction(part: Part[Bearing], case: BearingCase, sheet: Sheet) -> None:
@@ -108,5 +110,14 @@ def _require_film(case: BearingCase, speed: float, pitch: float, sheet: Sheet) -
     if (kappa := viscosity / iso281.reference_viscosity(speed, pitch)) < _LEAST_RIB_KAPPA:
         oil = "the oil" if case.oil else f"at this speed and temperature even VG {grade}"
         raise OutOfRange(f"{oil} is too thin for the ribs: κ is {kappa:.2g}, and they need 2")
+    # κ grows with the root of the diameter, so some giant would always pass.
+    if (
+        not case.bore
+        and kappa * (_AMPLE_PITCH * case.radial**0.5 / pitch) ** 0.5 < _LEAST_RIB_KAPPA
+    ):
+        raise OutOfRange(
+            "its ribs get their film only from a size far beyond what this load needs: "
+            "give the `bore` if the shaft is that large"
+        )
     if not case.oil:
         sheet.note("Its ribs need a viscosity ratio of 2, and under 1′ of misalignment.")

@@ -7,6 +7,7 @@ from catalog.part import Part
 from catalog.tables.bearing import Bearing
 from rules.families.bearing import designs
 from rules.families.bearing.case import BearingCase
+from rules.families.bearing.surroundings import COLDEST_CAGE, STABLE_RINGS
 
 # From one series of deep groove ball bearings to the next, the outer diameter grows by about 15 %.
 _BY_TYPE = {
@@ -22,6 +23,10 @@ _NEEDLESS_PAIR = _INSULATED = 1.3
 # At a motor's speed, as in a pump or a fan, balls take a thrust with less heat than these.
 _INCLINED_ROLLERS = (designs.TAPERED, designs.SPHERICAL)
 _FAST_ROLLERS, _MOTOR_RPM = 1.3, 1400
+# Where the bore is free, rollers would else win by being a few sizes smaller.
+_FAST_ROLLERS_OF_ANY_BORE = 1.8
+# No row passes in such heat or cold, but only polyamide and seals are sure not to last there.
+_PLASTIC_OUT_OF_RANGE = 3.0
 _THRUST_ON_RIBS = 1.15
 _NO_THRUST_BEARING = 1.5
 _UNCONFIRMED_RACEWAY = 2.0
@@ -46,11 +51,19 @@ def handicap(part: Part[Bearing], case: BearingCase) -> float:
     cases = case.cycle.cases or (case,)
     has_thrust = any(each.axial_load for each in cases)
     if factor > 1 and has_thrust and not any(each.radial_load for each in cases):
-        factor *= _NO_THRUST_BEARING
+        # A thrust bearing skids in an idle case, so angular contact is then the usual choice.
+        idles = any(each.speed and not each.axial_load for each in cases)
+        factor *= 1 if idles and bearing.type == designs.ANGULAR else _NO_THRUST_BEARING
     if bearing.type in designs.PAIRED and not has_thrust:
         factor *= _NEEDLESS_PAIR
     if has_thrust and bearing.type in _INCLINED_ROLLERS and not case.counter_bearing:
-        factor *= _FAST_ROLLERS if any((each.speed or 0) >= _MOTOR_RPM for each in cases) else 1
+        fast = _FAST_ROLLERS if case.bore else _FAST_ROLLERS_OF_ANY_BORE
+        factor *= fast if any((each.speed or 0) >= _MOTOR_RPM for each in cases) else 1
+    for each in cases:
+        coldest = each.coldest or each.temperature
+        if each.temperature > STABLE_RINGS or coldest < COLDEST_CAGE:
+            factor *= _PLASTIC_OUT_OF_RANGE if _has_plastic(part) else 1
+            break
     if bearing.type == designs.CYLINDRICAL and has_thrust:
         factor *= _THRUST_ON_RIBS
     if designs.runs_on_the_shaft(part) and not case.hardened_raceway:
@@ -71,3 +84,9 @@ def handicap(part: Part[Bearing], case: BearingCase) -> float:
     if bearing.type == designs.CYLINDRICAL and designs.prefix(part) != "NU":
         factor *= _VARIANT
     return factor
+
+
+def _has_plastic(part: Part[Bearing]) -> bool:
+    """A row that states a high limit has a cage and seals for it."""
+    is_special = (part.figures.max_temperature_degC or 0) > STABLE_RINGS
+    return not is_special and (designs.has_polyamide_cage(part) or designs.is_sealed(part))

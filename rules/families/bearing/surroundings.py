@@ -10,7 +10,7 @@ from rules.results.sheet import Sheet
 STABLE_RINGS = 120.0
 """The temperature in °C that all rings and polyamide cages bear."""
 _COLDEST_SEAL, _HOTTEST_SEAL = -40.0, 100.0
-_COLDEST_CAGE = -40.0
+COLDEST_CAGE = -40.0
 # A unit or a closed bearing comes filled, and the one for a cold store is a variant of its own.
 _COLDEST_UNIT, _COLDEST_FILLING = -20.0, -30.0
 
@@ -42,8 +42,8 @@ def _is_too_cold(part: Part[Bearing], case: BearingCase, coldest: float, sheet: 
         else:
             sheet.unverified("temperature", finding, MAKER)
         return True
-    if coldest < _COLDEST_CAGE:
-        reason = f"below {_COLDEST_CAGE:g} °C it needs a special lubricant and a metal cage"
+    if coldest < COLDEST_CAGE:
+        reason = f"below {COLDEST_CAGE:g} °C it needs a special lubricant and a metal cage"
         sheet.unverified("temperature", reason, MAKER)
         return True
     is_unit = "unit" in part.figures.type

@@ -6,6 +6,7 @@ import pytest
 
 import selector
 from benchmarks.everyday.bearing import request
+from rules.families.bearing import designs
 from rules.families.bearing.advice import least_running_load
 from selector.engine.evaluation import evaluate
 from selector.engine.request import make_request
@@ -358,3 +359,39 @@ def test_a_pump_gets_balls_for_its_thrust(first):
     # Tapered rollers of 75 mm count as 75·1.45·1.3 = 141 mm, and a 7308 as 90·1.45 = 131 mm.
     loads = {"radial_load": "1.8kN", "axial_load": "2.5kN", "bore": "40mm", "life": "25000h"}
     assert first(speed="2950rpm", lubrication="oil", **loads).designation.startswith("7308")
+
+
+@pytest.mark.parametrize(("bore", "verdict"), [(None, "unverified"), ("420 mm", "pass")])
+def test_ribs_get_no_film_from_a_size_that_nobody_asked_for(bearing, bore, verdict):
+    # At 100 rpm, ν1 = 45000·100^-0.83/√dm is 45 mm²/s at 470 mm, and 90 at 1.2·√10000 = 120 mm.
+    # VG 460 has about 95 at 70 °C, so κ is 2.1 and 1.1.
+    case = {"radial_load": "10 kN", "axial_load": "2 kN", "speed": "100 rpm", "bore": bore}
+    assert check_named(bearing("SKF NJ 1884 MA", **case), "ribs").verdict == verdict
+
+
+@pytest.mark.parametrize("rpm", [50, 100, 150, 200, 300])
+def test_a_slow_thrust_on_ribs_gets_no_giant(first, rpm):
+    found = first(radial_load="10 kN", axial_load="2 kN", speed=f"{rpm} rpm", type="cylindrical")
+    assert found.attributes["bore_mm"] <= 100
+
+
+@pytest.mark.parametrize("climate", [{"temperature": "200 °C"}, {"coldest": "-50 °C"}])
+def test_no_plastic_comes_first_beyond_its_range(first, climate):
+    found = first(radial_load="20 kN", speed="90 rpm", **climate)
+    assert found.verdict == "unverified"
+    assert not designs.has_polyamide_cage(found.part)
+    assert not designs.is_sealed(found.part)
+
+
+@pytest.mark.parametrize(("radial", "axial", "rpm"), [(1.8, 2.4, 2950), (2, 6, 1480)])
+def test_a_pump_of_any_bore_gets_balls(first, radial, axial, rpm):
+    found = first(radial_load=f"{radial} kN", axial_load=f"{axial} kN", speed=f"{rpm} rpm")
+    assert (found.verdict, "ball" in found.attributes["type"]) == ("pass", True)
+
+
+def test_a_spindle_that_idles_takes_its_thrust_on_angular_contact(first):
+    # 720 million revolutions under 0.57·15 kN need 77 kN, which about 110 mm outside give.
+    duty = ["axial-load=15kN; share=60%", "axial-load=0kN; share=40%"]
+    found = first(speed="1000 rpm", duty=duty)
+    assert (found.verdict, found.attributes["type"]) == ("pass", designs.ANGULAR)
+    assert found.attributes["outer_diameter_mm"] <= 130
