@@ -64,7 +64,7 @@ def check_stroke(cylinder: Cylinder, case: CylinderCase, sheet: Sheet, catalog: 
 
 def _check_unguided_rod(cylinder: Cylinder, case: CylinderCase, sheet: Sheet) -> None:
     """The table is for a guided load, but a flange also holds a rod whose end is free."""
-    sheet.given(ν=BUCKLING_SAFETY, F_push=case.needed_push or 0)
+    sheet.given(ν=BUCKLING_SAFETY, F_push=case.needed_push or 0.0)
     sheet.step("LK", "2·({s} + {D})", 2 * (case.stroke + cylinder.bore_mm), "mm")
     buckling_force(sheet, "LK", "d", E295)
     force = max(BUCKLING_SAFETY * (case.needed_push or 0), sheet.steps["F1"].value or 0)

@@ -382,3 +382,12 @@ def test_a_pause_takes_none_of_the_load_cycles(catalog):
     job = {**LARGE, "push": None, "swivel_angle": "30°", "dynamic_rating": "238.1kN", "duty": duty}
     life = check_named(check(catalog, "cylinder", "125/70", **job), "eye life")
     assert (life.verdict, life.capacity) == ("fail", near(228_500))
+
+
+def test_a_flange_cylinder_may_rest_in_one_load_case(catalog):
+    # 0.9 · 16 MPa · π/4 · 63² = 44.9 kN, and a bore of 50 mm gives 28.3 kN.
+    duty = ["push=40kN; share=30%", "push=0kN; share=70%"]
+    found = select(
+        catalog, "cylinder", pressure="160bar", stroke="200mm", mounting="MF3", duty=duty
+    )
+    assert found.candidates[0].attributes["bore_mm"] == 63
