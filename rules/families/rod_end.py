@@ -18,6 +18,8 @@ from rules.shared.mount_checks import MountCase, check_mount, mount_bounds
 
 # Eyes without a limit for a changing force are light, but are accessories of force sensors.
 UNRATED_HANDICAP = 4
+STATIC_SAFETY = 2
+AT_REST = "least safety of a rod end under a constant load, after THK"
 
 
 @frozen(kw_only=True)
@@ -90,11 +92,20 @@ class RodEnds(Family[RodEndCase, RodEnd]):
     def assess(self, part: Part[RodEnd], case: RodEndCase, sheet: Sheet, catalog: Catalog) -> None:
         load_type = write_load_type(sheet, case, case.load_type, "force")
         check_mount(sheet, part, case.force, load_type, catalog)
+        if load_type == "static" and not case.cycle.is_rare:
+            _check_static_safety(part.figures, case.force, sheet)
         if case.wears:
             alternates = case.load_type == "alternating"
             swivel = Swivel(case.force, case.swings, case.swivel_angle, alternates, case.greased)
             bore, keeps_moving = part.figures.pin_diameter_mm, bool(case.swivelling)
             check_wear(sheet, bore, swivel, case.dynamic_rating, keeps_moving=keeps_moving)
+
+
+def _check_static_safety(end: RodEnd, force: float, sheet: Sheet) -> None:
+    """A nominal force includes a reserve, but a static rating is the most that the eye bears."""
+    if end.static_rating_N and not end.nominal_force_N:
+        sheet.step("C0,erf", f"{STATIC_SAFETY}·{{F}}", STATIC_SAFETY * force, "N")
+        sheet.limit("static safety", "C0,erf", "C0", "N", AT_REST)
 
 
 FAMILY = RodEnds()

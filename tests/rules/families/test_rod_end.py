@@ -36,10 +36,21 @@ def test_a_sensors_eye_passes_on_the_lowest_share_of_a_static_rating(catalog):
 
 
 def test_without_a_nominal_force_the_static_rating_is_the_limit(catalog):
-    ends = (
-        check(catalog, "rod-end", "CGKL 10", force=f, load_type="static") for f in ("22kN", "23kN")
-    )
+    duties = (["force=1kN; share=100%", f"force={f}; share=0%"] for f in ("22kN", "23kN"))
+    ends = (check(catalog, "rod-end", "CGKL 10", duty=d, load_type="static") for d in duties)
     assert [end.verdict for end in ends] == ["pass", "fail"]
+
+
+def test_a_lasting_load_may_use_half_the_static_rating(catalog):
+    # THK asks for a safety of at least 2: 22 kN/2 = 11 kN.
+    forces = ("11kN", "11.1kN", "23kN")
+    ends = (check(catalog, "rod-end", "CGKL 10", force=f, load_type="static") for f in forces)
+    assert [end.verdict for end in ends] == ["pass", "fail", "fail"]
+    # The CGKL 12 has 30.4 kN, and the CGKD 20 a nominal force of 20 kN.
+    assert (
+        names(select(catalog, "rod-end", force="28kN", load_type="static").candidates)[0]
+        == "CGKD 25"
+    )
 
 
 def test_a_static_load_is_held_to_the_nominal_force_not_to_c0(catalog):
@@ -86,15 +97,15 @@ def test_what_an_eyes_life_depends_on(catalog, options, verdict):
 
 
 def test_an_eye_with_a_swivel_angle_moves(catalog):
-    # 20 kN on an eye of 10 mm, whose dynamic rating is about 6 kN.
-    steady = {"force": "20kN", "load_type": "static"}
+    # 10 kN on an eye of 10 mm, whose dynamic rating is about 6 kN.
+    steady = {"force": "10kN", "load_type": "static"}
     assert check(catalog, "rod-end", "CGKL 10", **steady).verdict == "pass"
     assert check(catalog, "rod-end", "CGKL 10", swivel_angle="170°", **steady).verdict != "pass"
 
 
 def test_a_given_rating_does_not_count_for_a_far_smaller_eye(catalog):
     # 100 kN are 62 · d² at 40 mm, and 1000 · d² at 10 mm.
-    moving = {"force": "20kN", "load_type": "static", "dynamic_rating": "100kN"}
+    moving = {"force": "10kN", "load_type": "static", "dynamic_rating": "100kN"}
     assert check(catalog, "rod-end", "CGKD 40", **moving).verdict == "pass"
     assert check(catalog, "rod-end", "CGKL 10", **moving).verdict == "unverified"
 
