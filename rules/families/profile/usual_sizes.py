@@ -21,6 +21,8 @@ SLENDER = 35
 """A hollow section that is more walls high than this dents at its joints."""
 SLENDER_STRUT = 250
 """A strut that is more radii of gyration long than this is bent by handling it."""
+SLENDER_TIE = 300
+"""The same for a tie, as AISC 360 advises in D1."""
 
 
 def handicap(size: Profile, case: ProfileCase) -> float:
@@ -42,13 +44,16 @@ def softness(size: Profile, case: ProfileCase) -> float:
 
 
 def slenderness(size: Profile, case: ProfileCase) -> float:
-    """For a strut that is too slender, however small its load."""
-    if not (case.span and case.axial_load and case.compression and size.area_mm2):
+    """For a strut or a tie that is too slender, however small its load."""
+    if not (case.span and case.axial_load and size.area_mm2):
         return 1.0
+    lengths, most = (case.span, case.braced_length or case.span), SLENDER_TIE
+    if case.compression:
+        lengths, most = case.buckling_lengths(case.span), SLENDER_STRUT
     inertias = (size.second_moment_y_mm4, size.second_moment_z_mm4)
-    each = zip(case.buckling_lengths(case.span), inertias, strict=True)
+    each = zip(lengths, inertias, strict=True)
     ratios = (length * sqrt(size.area_mm2 / inertia) for length, inertia in each if inertia)
-    return max(max(ratios, default=0) / SLENDER_STRUT, 1) ** 3
+    return max(max(ratios, default=0) / most, 1) ** 3
 
 
 def _twisted_too_far(size: Profile, case: ProfileCase) -> float:

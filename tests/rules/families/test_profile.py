@@ -586,3 +586,11 @@ def test_a_moment_must_fit_the_shear_force_on_any_support(catalog, support, shap
 def test_no_section_passes_in_an_engineering_steel(catalog, steel):
     beam = check(catalog, "profile", "SHS 80x80x4 hot", bending_y="1kNm", material=steel)
     assert check_named(beam, "material").verdict == "unverified"
+
+
+def test_a_long_tie_is_stiff_enough_to_be_handled(catalog):
+    # 6000 mm/300 asks for a radius of gyration of 20 mm. The CHS 21.3x2.3 holds too, with 6.8 mm.
+    tie = {"axial_load": "20kN", "axial_direction": "tension", "length": "6m", "support": "pinned"}
+    first = select(catalog, "profile", **tie).candidates[0].attributes
+    assert first["second_moment_z_mm4"] / first["area_mm2"] > (0.95 * 20) ** 2
+    assert check(catalog, "profile", "CHS 21.3x2.3 hot", **tie).verdict == "pass"
