@@ -16,7 +16,9 @@ _USUAL_DIAMETERS = {
 }
 RARE_DIAMETER, RARE_PITCH, BALL_NUT, FAST_SLIDING = 1.15, 1.35, 1.25, 3.0
 BALL_NUT_AT_REST = 2.0
-"""A screw without a speed or a life adjusts or holds, which is work for a sliding nut."""
+"""A slow screw without a life adjusts or holds, which is work for a sliding nut."""
+HAND_SPEED = 60
+"""In rpm at the usual pitch: about as fast as a hand turns a crank."""
 SLENDER = {"ball": 60, "trapezoidal": 80}
 """A screw of more diameters than this is hard to keep straight, even in tension."""
 FAST = 1.0
@@ -32,7 +34,7 @@ def handicap(screw: LeadScrew, case: LeadScrewCase) -> float:
     factor = 1.0 if diameter in _USUAL_DIAMETERS[screw.type] else RARE_DIAMETER
     factor *= max((case.length or 0) / (SLENDER[screw.type] * diameter), 1) ** 2
     if screw.type == "ball":
-        moves = case.highest_speed(1) or case.asks_life
+        moves = case.highest_speed(usual_pitch(diameter)) > HAND_SPEED or case.asks_life
         return factor * (BALL_NUT if moves else BALL_NUT_AT_REST)
     if screw.lead_mm != usual_pitch(diameter):
         factor *= RARE_PITCH

@@ -414,3 +414,10 @@ def test_a_pause_does_not_count_towards_the_default_life(catalog):
     duty = ["speed=600rpm; share=2%", "speed=0rpm; share=98%"]
     life = check_named(screw(catalog, BALL, axial_load="4kN", length="500mm", duty=duty), "life")
     assert (life.verdict, life.utilisation) == ("fail", near(2000 / 851.8))
+
+
+@pytest.mark.parametrize("speed", [{"speed": "30rpm"}, {"travel_speed": "3mm/s"}])
+def test_a_slow_setting_screw_has_a_sliding_nut(catalog, speed):
+    # Tr 32x6: 10 kN · 6 mm/(48 mm · π · 29 mm · 3 mm) = 4.6 MPa on the flanks.
+    job = {"axial_load": "10kN", "length": "400mm", **speed}
+    assert select(catalog, "lead-screw", **job).candidates[0].designation == "Tr 32x6"
