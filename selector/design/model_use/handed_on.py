@@ -3,14 +3,16 @@
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from itertools import combinations
-from math import dist
+from math import dist, isclose
 from typing import Any
 
 from catalog.errors import InputError
 from selector.design.arithmetic import quantity
 from selector.design.model import PartSpec
 from selector.design.model_use.moves import distances_travelled
+from selector.design.model_use.reserves import highest_load
 from selector.design.model_use.results_read import (
+    SLIGHT,
     in_each_case,
     largest_of,
     moves_behind,
@@ -83,6 +85,16 @@ def _speed(scope: Scope, spec: PartSpec) -> dict[str, Any]:
     return {"travel_speed" if takes(spec, "travel_speed") else "speed": quantity(speed, "m/s")}
 
 
+def _piston_speed(scope: Scope, spec: PartSpec, move: str, keys: set[str]) -> dict[str, Any]:
+    """Only a cylinder that gives the move's own force has no lever or tackle between."""
+    if "peak_force_N" not in keys or "duty" in spec.options:
+        return {}
+    own, needed = highest_load(scope, spec, "push", "pull"), largest_of(scope, move, "peak_force_N")
+    if not isclose(own, needed, rel_tol=SLIGHT):
+        return {}
+    return {"speed": quantity(largest_of(scope, move, "speed_m_per_s"), "m/s")}
+
+
 def _stroke(scope: Scope, spec: PartSpec, move: str, keys: set[str]) -> dict[str, Any]:
     """The shortest move decides the lubrication, and the longest the span of a round shaft."""
     if not (distances := distances_travelled(scope, spec, move, keys)):
@@ -143,7 +155,7 @@ def _bolt_pattern(scope: Scope, spec: PartSpec, group: str, keys: set[str]) -> d
 
 # By model, and by an option that marks the parts to which the rule applies.
 _RULES: dict[str, dict[str, _Rule]] = {
-    "motion": {"carriages": _stroke, "operating_time": _time_in_move},
+    "motion": {"carriages": _stroke, "operating_time": _time_in_move, "push": _piston_speed},
     "drive-line": {"operating_time": _time_in_line},
     "bolt-group": {"clamp_length": _bolt_pattern},
 }

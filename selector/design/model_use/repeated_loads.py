@@ -18,7 +18,7 @@ from rules.inputs.options import Record, options_of
 from rules.load_model import Loads
 from rules.shared.load_ranges import LOAD_RANGES
 from selector.design.model import PartSpec
-from selector.design.model_use.results_read import SLIGHT, in_each_case, moves_behind, takes
+from selector.design.model_use.results_read import SLIGHT, in_each_case, moves_behind, stated, takes
 from selector.design.scope import Lacking, Pending, Scope
 
 _RAMP_FORCES = ("accelerating_force_N", "braking_force_N")
@@ -72,7 +72,8 @@ def repeated_loads(scope: Scope, spec: PartSpec, factor: Factor) -> dict[str, An
         ranged = ends.keys() & options_of(option.kind.case_type)
         ranges = {key: ends[key][1] - ends[key][0] for key in sorted(ranged)}
         return {LOAD_RANGES: ranges} if ranges else {}
-    if not ends:
+    # A cylinder's load type is that of the rod end on it.
+    if not ends or (takes(spec, "rod_end") and stated(scope, spec, "rod_end") != "mounted"):
         return {}
     kind = spec.family.options["load_type"].kind
     reverses = any(low.magnitude < 0 < high.magnitude for low, high in ends.values())

@@ -118,3 +118,15 @@ def test_the_pin_of_a_busy_cylinder_says_how_its_force_changes(solved):
     assert "500000 times" in doubt
     for kind in ("static", "pulsating"):
         assert not doubts(solved(PRESS + part("pin", force="= ram.push_force", load_type=kind)))
+
+
+@pytest.mark.parametrize("rod_end", ["thread", "mounted"])
+def test_a_cylinder_that_drives_a_move_runs_at_its_speed(solved, rod_end):
+    def speeds(push: str) -> list[tuple[float, str]]:
+        ram = part("cylinder", use="63/36", push=push, pressure="160 bar", stroke="300 mm")
+        checks = found(solved(SHUTTLE + ram + f'rod_end = "{rod_end}"\n')).checks
+        return [(check.demand, check.verdict) for check in checks if check.name == "speed"]
+
+    # The seals allow 0.5 m/s.
+    assert speeds("= m.peak_force") == [(pytest.approx(1.5), "fail")]
+    assert speeds("= 4 * m.peak_force") == []
