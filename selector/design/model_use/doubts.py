@@ -22,6 +22,7 @@ from selector.design.model_use.shared_loads import cycles_left_out, push_left_ou
 from selector.design.model_use.spans import beam_left_out
 from selector.design.model_use.stalls import stall_left_out
 from selector.design.model_use.stated_peaks import peak_left_out
+from selector.design.model_use.static_mounts import change_left_out
 from selector.design.model_use.steady_bolts import swing_left_out
 from selector.design.model_use.travel_lives import travel_left_out
 from selector.design.model_use.turning_parts import ramps_left_out
@@ -38,6 +39,8 @@ def doubts_about(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[str
     yield from beam_left_out(scope, spec)
     yield from loads_left_out(scope, spec)
     yield from cycles_left_out(scope, spec, origins)
+    if "load_type" in spec.options and spec.options["load_type"] == "static":
+        yield from change_left_out(scope, spec, origins)
     if "direction" in spec.options or "axial_direction" in spec.options:
         yield from push_left_out(scope, spec)
         yield from pushed_by_others(scope, spec, origins)

@@ -25,6 +25,8 @@ FORCES = (
 )
 # An option that marks each family: mounts, sensors, pins, profiles, welds and bolts.
 _MARKS = {"pin", "overload", "cheek_width", "free_length", "throat", "clamp_length"}
+WITH_SPRINGS = _MARKS | {"rate_tolerance"}
+"""A cylinder's stroke limits the force in a spring, but nothing limits another part's peak."""
 # A result of screws, guides and rolling bearings.
 _STATIC_SAFETY = "static_safety"
 # The checks at rest whose utilisation grows with the load.
@@ -32,13 +34,15 @@ _RATED = ("nominal force", "static rating")
 _WITH_SAFETY = (
     *("stress", "core stress", "buckling", "lateral buckling", "plate", "root"),
     *("bending", "shear", "eye", "tension", "bearing", "punching"),
+    *("loop bending", "loop torsion"),
 )
+_OF_COMPRESSION_SPRING = ("force", "travel", "stress")
 
 
-def forces_behind(spec: PartSpec, origins: Origins) -> set[Node]:
+def forces_behind(spec: PartSpec, origins: Origins, marks: set[str] = _MARKS) -> set[Node]:
     """Where the loads of a part come from. Empty if its reserve is not known."""
     family = spec.family
-    if family and (_STATIC_SAFETY in family.derived or not _MARKS.isdisjoint(family.options)):
+    if family and (_STATIC_SAFETY in family.derived or not marks.isdisjoint(family.options)):
         with suppress(InputError, Pending, Lacking):
             # A bolt's load type speaks of its shear alone.
             others = [spec.options[key] for key in FORCES if key in spec.options]
@@ -113,7 +117,12 @@ def reserve(scope: Scope, spec: PartSpec) -> float:
     rolling = min((float(each) for each in found if each), default=inf)
     names: tuple[str, ...] = _RATED
     safety = 1.0
-    if takes(spec, "safety"):
+    if "to_block" in spec.family.options:
+        # One that is proven at its block length is its own stop.
+        if any(check.name == "block" for check in chosen.checks):
+            return inf
+        names = _OF_COMPRESSION_SPRING
+    elif takes(spec, "safety"):
         names = _WITH_SAFETY
         usual = spec.family.options["safety"].default_value
         safety = min(stated(each, spec, "safety", usual) for each in in_each_case(scope))

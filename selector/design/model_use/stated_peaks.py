@@ -13,6 +13,7 @@ from selector.design.model import PartSpec
 from selector.design.model_use.origins import PEAKS, Origins
 from selector.design.model_use.reserves import (
     FORCES,
+    WITH_SPRINGS,
     forces_behind,
     highest_load,
     own_cases,
@@ -28,7 +29,7 @@ def peak_left_out(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[st
     """A part with a peak or load cases of its own has said what it bears."""
     if scope.chosen.parts.get(spec.name) is None or spec.options.keys() & {"duty", *PEAKS}:
         return
-    own = forces_behind(spec, origins)
+    own = forces_behind(spec, origins, WITH_SPRINGS)
     for other in origins.with_peaks if own else ():
         with suppress(InputError, Pending, Lacking):
             for source, load, peak in _peaks(scope, other):

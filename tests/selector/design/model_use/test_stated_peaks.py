@@ -93,3 +93,17 @@ def test_a_load_that_reverses_hides_no_peak(solved, other):
     cases = '[cases.out]\nshare = "50%"\n[cases.back]\nshare = "50%"\nf = "-8 kN"\n'
     [doubt] = doubts(solved(other + cases + part("clevis", use="CLCD 20", force="= f")))
     assert "72" in doubt
+
+
+@pytest.mark.parametrize("family", ["extension-spring", "leaf-spring", "spring"])
+def test_a_spring_that_the_peak_would_set_is_doubted(solved, family):
+    # Each is chosen for 300 N, and uses far more than a fifth of its limit.
+    def design(peak: str, **more: str) -> str:
+        cell = part("force-sensor", "other", force="= f", overload=peak, load_type="static")
+        return '[values]\nf = "300 N"\n' + cell + part(family, force="= f", **more)
+
+    [doubt] = doubts(solved(design("1500 N")))
+    assert "other has a peak of 1500 N" in doubt
+    assert not doubts(solved(design("310 N")))
+    if family == "spring":
+        assert not doubts(solved(design("1500 N", to_block="yes")))
