@@ -7,6 +7,7 @@ from catalog.tables.brake import Brake
 from rules.families.brake.case import STOPPING_S_PER_HOUR, USUAL_LIFE, USUAL_SLIP_S, BrakeCase
 from rules.families.brake.ratings import rating
 from rules.results.sheet import Plot, Sheet, quotient
+from rules.shared.dry_friction import usual_cooling
 from rules.shared.terms import DATA_SHEET
 
 METHOD = "stop at constant torque"
@@ -147,6 +148,8 @@ def _check_heat(brake: Brake, stop: Stop, torque: float, sheet: Sheet) -> None:
         sheet.given(Wh_perm=rating(sheet, brake.hourly_work_J_per_h, case.permitted_hourly_heat))
         missing = "the friction work in an hour (give the maker's as `permitted_hourly_heat`)"
         sheet.limit("hourly heat", "Wh", "Wh_perm", "J/h", DATA_SHEET, missing=missing)
+        if case.permitted_hourly_heat and not brake.hourly_work_J_per_h:
+            _doubt_stated_cooling(brake, heat * case.stops / 3600, sheet)
     if not (case.life or brake.total_work_J):
         sheet.note("The catalogue lacks the work that wears the linings out: no life is checked.")
         return
@@ -154,3 +157,14 @@ def _check_heat(brake: Brake, stop: Stop, torque: float, sheet: Sheet) -> None:
     life, wear = quotient(brake.total_work_J, heat), case.stops or 1.0
     sheet.life("lining_life", sheet.step("L", "{Q}/{W}", life), wear)
     sheet.limit("life", "N", "L", "", DATA_SHEET, missing="the linings' total work", wear=wear)
+
+
+def _doubt_stated_cooling(brake: Brake, power: float, sheet: Sheet) -> None:
+    """A stated rating counts for every size that is tried, and may be that of a far larger one."""
+    if power > (shed := usual_cooling(brake.braking_torque_Nm)):
+        reason = (
+            f"the stops put {power:.0f} W into it, and a usual brake of this size sheds "
+            f"{shed:.0f} W at most: take a larger one, or store the maker's `hourly_work` for "
+            "this size with `partwise catalog edit`"
+        )
+        sheet.unverified("cooling", reason, "partwise's own limit")

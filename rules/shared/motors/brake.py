@@ -56,16 +56,15 @@ def _check_stop(drive: Drive, case: DriveCase, load: float, sheet: Sheet) -> Non
         return
     speed = (case.inverter_speed or 0) * drive.ratio or drive.motor.rated_speed_rpm
     inertia = (drive.motor.inertia_kgm2 or 0) + (case.inertia or 0) / drive.ratio**2
-    # The gear's losses are not counted as help.
-    help_ = -load if pulls else load * drive.efficiency
-    spare = _SLIP_FACTOR * (case.brake_torque or 0) + help_
+    # A load that resists is no help: a saw stops out of the cut, and a fan's torque fades.
+    spare = _SLIP_FACTOR * (case.brake_torque or 0) - (load if pulls else 0)
     momentum = inertia * speed * math.pi / 30
     slip = f"{momentum / spare:.3g} s" if spare > 0 else "ever"
     finding, reference = f"in a stop the brake slips for {slip}", "partwise's own limit"
     if momentum <= _LONGEST_SLIP_S * spare:
         sheet.require("stopping", True, f"{finding}, within {_LONGEST_SLIP_S} s", reference)
         if case.starts and spare > 0 and not (case.cycle.is_rare or case.clutch_torque):
-            _doubt_heat(case, momentum * speed * math.pi / 60, help_, sheet)
+            _doubt_heat(case, momentum * speed * math.pi / 60, spare, sheet)
     else:
         reason = (
             f"{finding}, and may burn: take a stronger one, or check it with the family brake "
@@ -74,11 +73,10 @@ def _check_stop(drive: Drive, case: DriveCase, load: float, sheet: Sheet) -> Non
         sheet.unverified("stopping", reason, reference)
 
 
-def _doubt_heat(case: DriveCase, energy: float, help_: float, sheet: Sheet) -> None:
-    """Each start has its stop. A load that resists takes some of the energy; a pull adds to it."""
+def _doubt_heat(case: DriveCase, energy: float, spare: float, sheet: Sheet) -> None:
+    """Each start has its stop. `spare` is what a pull leaves of the slipping torque."""
     torque = case.brake_torque or 0.0
-    slipping = torque if help_ > 0 else _SLIP_FACTOR * torque
-    power = energy * slipping / (slipping + help_) * (case.starts or 0) / 3600
+    power = energy * _SLIP_FACTOR * torque / spare * (case.starts or 0) / 3600
     if power > (shed := usual_cooling(torque)):
         reason = (
             f"the stops put {power:.0f} W into the brake, and a usual one of this torque sheds "

@@ -108,8 +108,9 @@ def test_an_unverified_gearmotor_is_large_enough_for_its_inertia(catalog):
         ({"mode": "braking", "inertia": "0.5kgm2"}, True),
         ({"mode": "braking", "inertia": "0.5kgm2", "starter": "inverter"}, True),
         ({"mode": "braking", "inertia": "0.5kgm2", "brake_checked": True}, False),
-        # A load that resists helps: 52 Nm stop 1.69 kgm². An inverter makes such a stop itself.
-        ({"inertia": "1.5kgm2"}, False),
+        # A load that resists may have ended: 32 Nm stop 1.04 kgm². An inverter makes that stop.
+        ({"inertia": "0.95kgm2"}, False),
+        ({"inertia": "1.5kgm2"}, True),
         ({"inertia": "2kgm2"}, True),
         ({"inertia": "2kgm2", "starter": "inverter"}, False),
     ],
@@ -136,8 +137,8 @@ def test_so_must_that_of_a_gearmotor(catalog, inertia, slips_long):
     ],
 )
 def test_a_motors_own_brake_sheds_the_heat_of_its_stops(catalog, job, is_doubted):
-    # 0.25 kgm² and a rotor of 0.05 hold 14.3 kJ at 2950 rpm. The brake takes 25/27 of that: 220 W
-    # at 60 stops an hour and 441 W at 120. It sheds 40 · 25^(2/3) = 342 W.
+    # 0.25 kgm² and a rotor of 0.05 hold 14.3 kJ at 2950 rpm. The brake takes all that: 238 W
+    # at 60 stops an hour and 477 W at 120. It sheds 40 · 25^(2/3) = 342 W.
     saw = {"torque": "2Nm", "inertia": "0.25kgm2", "brake_torque": "25Nm"}
     found = check(catalog, "motor", "1LE1503-1DA3", **saw, **job)
     assert ("brake's heat" in doubts(found)) == is_doubted
@@ -174,3 +175,12 @@ def test_a_rest_without_load_does_not_enlarge_gears_on_a_motors_shaft(catalog):
     steady = first(catalog, "gear-pair", **job, torque="53Nm", speed="190rpm")
     duty = ["share=80%; torque=53Nm; speed=190rpm", "share=20%; torque=0Nm; speed=0rpm"]
     assert first(catalog, "gear-pair", **job, duty=duty).designation == steady.designation
+
+
+@pytest.mark.parametrize(("name", "is_doubted"), [("DYF01", True), ("DYF02", False)])
+def test_a_stated_heat_rating_does_not_cool_a_small_brake(catalog, name, is_doubted):
+    # 0.12 kgm² at 2900 rpm hold 5534 J, or 154 W in 100 stops an hour. A brake of 5 Nm sheds
+    # 40 · 5^(2/3) = 117 W, and one of 10 Nm 186 W.
+    stop = {"torque": "0Nm", "speed": "2900rpm", "inertia": "0.12kgm2", "stops": 100}
+    found = check(catalog, "brake", name, **stop, permitted_hourly_heat="2000kJ/h")
+    assert ("cooling" in doubts(found)) == is_doubted
