@@ -149,11 +149,14 @@ def _load_station(flow: Flow) -> Station:
     flow.load_torque = torque
     inertia, travelling = load.inertia or 0, load.moving_mass * lever**2
     sheet.step("J", "{JL} + {m}·{l}²" if travelling else "{JL}", inertia + travelling, "kgm²")
+    # A fan's torque ends with its speed, so its brake is sized for the inertia alone.
+    fades = load.speed_exponent and inertia and flow.wanted_speed and own * load.sense > 0
+    at_rest = 0 if fades else load.torque or 0
     return Station(
         symbol="",
         torque=sheet.step("T", f"|{text}|" if torque < 0 else text, abs(torque), "Nm"),
         lossless_torque=abs(lossless),
-        holding_torque=abs((load.torque or 0) + (load.static_force + end.weight) * lever),
+        holding_torque=abs(at_rest + (load.static_force + end.weight) * lever),
         inertia=inertia + travelling,
         driven_inertia=(inertia + travelling / end.efficiency) / load.efficiency,
         to_load=1.0,

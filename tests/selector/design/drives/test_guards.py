@@ -66,6 +66,16 @@ def test_a_fan_that_runs_fast_takes_more_torque(solved):
     assert taken(fan, "motor").torque == pytest.approx(20 * (speed / 1400) ** 2, rel=1e-4)
 
 
+@pytest.mark.parametrize(
+    ("torque", "exponent", "held"), [("20 Nm", 2, 0), ("20 Nm", 0, 20), ("-20 Nm", 2, 20)]
+)
+def test_a_fans_torque_does_not_pull_on_its_brake(solved, torque, exponent, held):
+    load = f'torque = "{torque}"; speed = "1450 rpm"; speed_exponent = {exponent}'
+    specs = {"brake": "brake", "motor": "motor"}
+    fan = solved(line(specs, f'{load}; inertia = "0.5 kgm2"', **specs))
+    assert taken(fan, "brake").torque == pytest.approx(held)
+
+
 def test_a_stage_gets_the_peak_of_its_output_in_a_stop(solved):
     motor = 'motor; permitted_radial_load = "3 kN"'
     specs = {"brake": 'brake; use = "DYF07"', "motor": motor, "belt": "v-belt; ratio = 2"}
