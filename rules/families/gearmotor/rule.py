@@ -120,8 +120,11 @@ def _check_ramp(case: GearmotorCase, sheet: Sheet) -> None:
     if case.started_by != "inverter" or not case.run_up_time or "nE" not in sheet.steps:
         return
     load, speed, ratio = (sheet.steps[symbol].value or 0.0 for symbol in ("T", "nE", "i"))
-    torque = load + (case.inertia or 0) * math.pi * speed / ratio / 30 / case.run_up_time
-    sheet.step("Ma,A", "{T} + {J}·{nE}/(9.549·{i}·{t_max})", torque, "Nm")
+    ramp = (case.inertia or 0) * math.pi * speed / ratio / 30 / case.run_up_time
+    if case.ramp_included:
+        sheet.step("Ma,A", "max({T}, {J}·{nE}/(9.549·{i}·{t_max}))", max(load, ramp), "Nm")
+    else:
+        sheet.step("Ma,A", "{T} + {J}·{nE}/(9.549·{i}·{t_max})", load + ramp, "Nm")
     sheet.limit("gear in the ramp", "Ma,A", "Mamax", "Nm", RATING)
 
 

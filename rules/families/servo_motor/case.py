@@ -51,6 +51,10 @@ class ServoCase(InCycle):
     run_up_time: float | None = option(
         "s", "Time to reach the speed, and to stop", None, varies=True, only_with="speed"
     )
+    ramp_included: bool | None = option(
+        Flag(), "The torque includes what brings the inertia to speed in that time", None,
+        only_with="run_up_time",
+    )  # fmt: skip
     starts: float | None = option(
         Amount(""), "Starts in an hour, and as many stops", None, only_with="speed"
     )
@@ -183,6 +187,9 @@ class ServoCase(InCycle):
 
         def phase(share: float, mean: float, acceleration: float) -> Phase:
             torque = load + self.load_inertia * acceleration
+            if self.ramp_included and acceleration:
+                # Which ramp needs the stated torque is not known, so both get it.
+                torque = math.copysign(max(self.torque, abs(torque - load)), acceleration)
             return Phase(share, speed, mean, acceleration, torque)
 
         if not self.ramp_time:

@@ -75,7 +75,8 @@ def _check_peak(axis: Axis, case: ServoCase, speed: float, sheet: Sheet) -> None
     if case.ramp_time:
         sheet.given(ta=case.ramp_time)
         sheet.step("α", "π·{n2}/(30·{ta})", max(p.acceleration for p in case.phases), "1/s²")
-        formula = "(±{T} ± {JL}·{α})/({i}·{η}) ± ({JM} + {JG})·{α}·{i} + {Mdrag}"
+        load = "±max({T}, {JL}·{α})" if case.ramp_included else "(±{T} ± {JL}·{α})"
+        formula = load + "/({i}·{η}) ± ({JM} + {JG})·{α}·{i} + {Mdrag}"
         if not axis.rotor:
             sheet.unverified("acceleration", "the catalogue lacks the rotor's inertia", PRACTICE)
     elif case.mode == "braking" or not speed:

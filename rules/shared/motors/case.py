@@ -27,6 +27,10 @@ class DriveCase(InCycle):
     run_up_time: float | None = option(
         "s", "Longest time to reach the speed", None, only_with="inertia"
     )
+    ramp_included: bool | None = option(
+        Flag(), "The torque includes what brings the inertia to speed in that time", None,
+        only_with="run_up_time",
+    )  # fmt: skip
     starts: float | None = option(
         Amount(""), "Starts in an hour", None, enables="heating by starts"
     )

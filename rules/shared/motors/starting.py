@@ -21,6 +21,8 @@ from rules.standards.induction_motor import STAR_DELTA, STAR_TORQUE
 
 _STARTING_TIMES = "ABB's permitted starting times"
 _MISSING = "the motor's inertia or starting torque"
+# The load without what accelerates it.
+_STEADY = "ML,0"
 # The torque dips between standstill and breakdown.
 RUN_UP_SHARE = 0.9
 _LONGEST_OVERLOAD_S = 60
@@ -59,8 +61,11 @@ def check_start(drive: Drive, case: DriveCase, load: float, sheet: Sheet) -> Non
         reason = "the `starts` are checked with the rotor alone: give the `inertia`"
         sheet.unverified("load's inertia", reason, PRACTICE)
 
+    steady = "ML"
+    if case.ramp_included and case.run_up_time:
+        steady, load = _STEADY, _write_steady_load(drive, case.run_up_time, speed, sheet)
     time = None if torque is None else quotient(momentum, max(torque - load, 0))
-    sheet.step("tA", "{L}/({MH} − {ML})", time, "s", "run_up_time_s")
+    sheet.step("tA", f"{{L}}/({{MH}} − {{{steady}}})", time, "s", "run_up_time_s")
     if case.run_up_time:
         sheet.given(t_max=case.run_up_time)
         sheet.limit("run-up time", "tA", "t_max", "s", PRACTICE, missing=_MISSING)
@@ -80,13 +85,26 @@ def check_start(drive: Drive, case: DriveCase, load: float, sheet: Sheet) -> Non
         _check_frequent_starts(drive, case, time, sheet)
 
 
+def _write_steady_load(drive: Drive, ramp_time: float, speed: float, sheet: Sheet) -> float:
+    """The momentum has the load's inertia, so the torque for it must not count twice."""
+    load, inertia = (sheet.steps[symbol].value or 0.0 for symbol in ("ML", "JX"))
+    steady = max(load - inertia / drive.efficiency * speed * math.pi / 30 / ramp_time, 0)
+    sheet.given(t_max=ramp_time)
+    sheet.step(_STEADY, "max({ML} − {JX}·{nE}/(9.549·{ηd}·{t_max}), 0)", steady, "Nm")
+    return steady
+
+
+def _steady_symbol(sheet: Sheet) -> str:
+    return _STEADY if _STEADY in sheet.steps else "ML"
+
+
 def _refuse_weak_motor(
     drive: Drive, longest: float, speed: float, spare: float, sheet: Sheet
 ) -> None:
     """One that is too slow even without a rotor fails, so that a stronger one is tried."""
     momentum = (sheet.steps["JX"].value or 0.0) / drive.efficiency * speed * math.pi / 30
     if spare > 0 and momentum > longest * spare:
-        formula = "{JX}·{nE}/(9.549·{ηd}·({MH} − {ML}))"
+        formula = f"{{JX}}·{{nE}}/(9.549·{{ηd}}·({{MH}} − {{{_steady_symbol(sheet)}}}))"
         sheet.step("tA,min", formula, momentum / spare, "s")
         sheet.limit("least run-up time", "tA,min", "t_max", "s", PRACTICE)
 
@@ -152,8 +170,9 @@ def _check_frequent_starts(drive: Drive, case: DriveCase, time: float | None, sh
 
 def _write_stop_time(case: DriveCase, sheet: Sheet) -> float | None:
     """An inverter stops the load with the current that started it. A load that resists helps."""
-    momentum, torque, load = (sheet.steps[symbol].value for symbol in ("L", "MH", "ML"))
-    formula, pull = "{L}/({MH} + {ML})", -(load or 0.0)
+    steady = _steady_symbol(sheet)
+    momentum, torque, load = (sheet.steps[symbol].value for symbol in ("L", "MH", steady))
+    formula, pull = f"{{L}}/({{MH}} + {{{steady}}})", -(load or 0.0)
     if case.mode == "braking":
         formula, pull = "{L}/({MH} − {M})", sheet.steps["M"].value or 0.0
     return sheet.step("tB", formula, quotient(momentum, max((torque or 0) - pull, 0)), "s")

@@ -27,6 +27,7 @@ _INERTIAS = ("inertia", "moving_mass", "load_inertia")
 _PHASES = {"accelerating_force_N", "constant_force_N", "braking_force_N"}
 _WHOLE_RAMP = {"peak_force_N", "peak_power_kW", "acceleration_m_per_s2"}
 _OF_A_STOP = {*_WHOLE_RAMP, *_PHASES, "accelerating_torque_Nm"} - {"constant_force_N"}
+_OF_A_START = _OF_A_STOP - {"braking_force_N"}
 _ON_INVERTER = {"inverter_speed", "top_speed"}
 
 
@@ -43,21 +44,39 @@ def reverses_in_ramps(scope: Scope, spec: PartSpec) -> bool:
 
 
 def lacks_inertia(spec: PartSpec) -> bool:
-    """Servo motors and gearmotors limit the load's inertia over the rotor's."""
+    """Whether a motor leaves out what it accelerates."""
     given = spec.options
     if "inertia" in given or not ("torque" in given or "power" in given):
         return False
-    is_drive = takes(spec, "max_inertia_ratio") or takes(spec, "thermal_rating")
-    return is_drive and not given.keys() & {*_INERTIAS, "duty"}
+    return takes(spec, "run_up_time") and not given.keys() & {*_INERTIAS, "duty"}
 
 
 def driven_inertia(scope: Scope, spec: PartSpec) -> dict[str, Any]:
-    """What a drive accelerates in its ramps. The same energy at its speed gives the inertia."""
+    """What a motor accelerates in the ramps that it reads, with their time and their number."""
     loads = [spec.options.get(key) for key in _LOADS]
-    moves, read = moves_behind(scope.references, loads), results_read(scope.references, loads)
-    rotors = [name for name, key in sorted(read) if key == "accelerating_torque_Nm"]
-    if not (moves or rotors) or _is_on_mains(scope, spec):
+    read = results_read(scope.references, loads)
+    if not read:
         return {}
+    models = scope.references.design.loads
+    by_power = (name for name, key in read if key == "peak_power_kW")
+    moves = sorted(
+        {*moves_behind(scope.references, loads)}
+        | {name for name in by_power if models[name].model.name == "motion"}
+    )
+    rotors = [name for name, key in sorted(read) if key == "accelerating_torque_Nm"]
+    if not (moves or rotors):
+        return {}
+    if _is_on_mains(scope, spec) or not (inertia := _inertia(scope, spec, moves, rotors)):
+        return {}
+    found = {"inertia": quantity(inertia, "kgm²"), **_ramps(scope, moves, rotors)}
+    # Only this inertia and this time are known to be those behind the torque.
+    if "run_up_time" not in spec.options and any(key in _OF_A_START for _, key in read):
+        found["ramp_included"] = True
+    return found
+
+
+def _inertia(scope: Scope, spec: PartSpec, moves: list[str], rotors: list[str]) -> float:
+    """The same energy at the motor's speed."""
     inertia = 0.0
     for each in in_each_case(scope):
         if rpm := stated(each, spec, "inverter_speed") or stated(each, spec, "speed"):
@@ -69,7 +88,19 @@ def driven_inertia(scope: Scope, spec: PartSpec) -> dict[str, Any]:
                 for case, result in map(each.load, rotors)
             )
             inertia = max(inertia, twice_energy / (rpm * pi / 30) ** 2)
-    return {"inertia": quantity(inertia, "kgm²")} if inertia else {}
+    return inertia
+
+
+def _ramps(scope: Scope, moves: list[str], rotors: list[str]) -> dict[str, Any]:
+    """The quickest of those that last. Only a stated rest says how often a move repeats."""
+    cases, models = in_each_case(scope, lasting=True) or [scope], scope.references.design.loads
+    times = [each.load(move)[1].values["ramp_time_s"] for each in cases for move in moves]
+    times += [each.load(rotor)[0].ramp_time for each in cases for rotor in rotors]
+    found: dict[str, Any] = {"run_up_time": quantity(min(times), "s")}
+    if repeated := [move for move in moves if "dwell" in models[move].options]:
+        cycles = (each.load(move)[1].values["cycle_time_s"] for each in cases for move in repeated)
+        found["starts"] = 3600 / min(cycles)
+    return found
 
 
 def ramps_left_out(scope: Scope, spec: PartSpec) -> Iterator[str]:

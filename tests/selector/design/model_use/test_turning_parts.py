@@ -76,3 +76,39 @@ def test_a_part_that_covers_the_ramps_has_no_doubt(solved, text):
 )
 def test_a_drive_that_reads_a_ramp_gets_its_inertia(solved, text, inertia):
     assert solved(text).parts["it"].request.cases[0].inertia == pytest.approx(inertia, rel=1e-3)
+
+
+RESTING = MOVE + 'dwell = "0.4 s"\n'
+
+
+def _checks(solution):
+    return {check.name: check for check in solution.parts["it"].candidate.checks}
+
+
+@pytest.mark.parametrize("family", ["motor", "gearmotor"])
+def test_a_motor_gets_the_time_and_the_number_of_the_ramps(solved, family):
+    drive = part(family, torque=PEAK, inverter_speed=SPEED)
+    [case] = solved(RESTING + drive).parts["it"].request.cases
+    # A third of 0.6 s, and one move in each second.
+    assert (case.run_up_time, case.starts) == pytest.approx((0.2, 3600))
+    assert solved(MOVE + drive).parts["it"].request.cases[0].starts is None
+
+
+def test_the_mass_of_a_move_counts_once_and_the_rotor_too(solved):
+    drive = part("motor", torque=PEAK, inverter_speed=SPEED, use="1LE1503-1CB0")
+    check = _checks(solved(MOVE + drive))["run-up time"]
+    # Of 20.16 Nm, the mass takes 0.08106 kgm² · 47.12/s / 0.2 s = 19.10 Nm. The motor has
+    # 1.5 · 35.5 Nm and 0.034 kgm²: 0.11506 · 47.12/(53.25 − 1.06) = 0.1039 s.
+    assert (check.demand, check.capacity) == pytest.approx((0.1039, 0.2), rel=2e-3)
+
+
+def test_a_gear_gets_the_torque_of_the_ramp_once(solved):
+    checks = _checks(solved(MOVE + part("gearmotor", torque=PEAK, inverter_speed=SPEED)))
+    assert checks["gear in the ramp"].demand == pytest.approx(630 * 0.032)
+
+
+def test_a_servo_motor_speeds_up_its_own_rotor(solved):
+    solution = solved(MOVE + part("servo-motor", torque=PEAK, speed=SPEED, use="AM8063-0K"))
+    rotor = solution.parts["it"].candidate.get("output_inertia_kgm2")
+    # 47.12/s in 0.2 s are 235.6/s².
+    assert _checks(solution)["peak torque"].demand == pytest.approx(20.16 + 235.6 * rotor, 1e-3)
