@@ -162,6 +162,7 @@ TRIALS = {
     "servo-motor holding_torque": ("1 Nm", MOVE),
     "servo-motor max_inertia_ratio": (2, {"inertia": "0.001 kgm2"}),
     "servo-motor moving_mass": ("90 kg", {"feed": "10 mm", "moving_mass": "50 kg"}),
+    "servo-motor ramp_included": (True, {"inertia": "0.001 kgm2", "run_up_time": "0.1 s"}),
     "shaft shoulder_diameter": ("100 mm", SHOULDER),
     "shaft fillet": ("5 mm", SHOULDER),
     "shaft roughness": ("5 µm", SHOULDER),
