@@ -15,6 +15,7 @@ from selector.design.model import PartSpec
 from selector.design.model_use.hidden_swings import hidden_swing
 from selector.design.model_use.origins import typed_loads
 from selector.design.model_use.results_read import takes
+from selector.design.model_use.shaft_parts import thrust_reverses
 from selector.design.model_use.shortfalls import made_whole, may_fall_short
 from selector.design.model_use.turning_parts import reverses_in_ramps
 from selector.design.moving_loads import lasting, wider_range
@@ -84,7 +85,11 @@ def _reverses_unseen(scope: Scope, spec: PartSpec) -> bool:
     """`highest` and a move each give one value, so the part cannot see the reversal itself."""
     if not takes(spec, "reversing") or spec.options.keys() & {"reversing", "duty"}:
         return False
-    return hidden_swing(scope, typed_loads(spec)) == "alternating" or reverses_in_ramps(scope, spec)
+    if hidden_swing(scope, typed_loads(spec)) == "alternating" or reverses_in_ramps(scope, spec):
+        return True
+    # A shaft's `reversing` speaks of its torque alone.
+    may_be_pushed = "axial_load" in spec.options and not takes(spec, "axial_type")
+    return may_be_pushed and thrust_reverses(scope, spec)
 
 
 def _stated(options: dict[str, Any]) -> dict[str, Any]:

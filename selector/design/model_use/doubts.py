@@ -18,6 +18,7 @@ from selector.design.model_use.results_read import (
     takes,
 )
 from selector.design.model_use.reversals import pushed_by_others, slipping_bolts
+from selector.design.model_use.shaft_parts import service_left_out
 from selector.design.model_use.shared_loads import cycles_left_out, push_left_out
 from selector.design.model_use.spans import beam_left_out
 from selector.design.model_use.stalls import stall_left_out
@@ -62,6 +63,7 @@ def doubts_about(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[str
         yield from ramps_left_out(scope, spec)
     if "bending" in spec.options:
         yield from member_left_out(scope, spec)
+    yield from service_left_out(scope, spec, origins)
 
 
 def unchecked_stresses(scope: Scope) -> Iterator[str]:

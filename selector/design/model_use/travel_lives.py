@@ -25,7 +25,7 @@ def travel_left_out(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[
     for other in scope.references.design.parts.values():
         for key in other.options.keys() & _LIVES:
             with suppress(InputError, Pending, Lacking):
-                asked = _life(scope, other, key)
+                asked = stated_life(scope, other, key)
                 if not isinstance(asked, Measured) or asked.unit not in ("h", "km"):
                     continue
                 if asked.unit == "h" and not chosen.get("life_h"):
@@ -42,7 +42,7 @@ def travel_left_out(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[
                     return
 
 
-def _life(scope: Scope, spec: PartSpec, key: str) -> Any:
+def stated_life(scope: Scope, spec: PartSpec, key: str) -> Any:
     """Gears, belts and chains take their life in hours only, and so without a unit."""
     asked = stated(scope, spec, key)
     kind = spec.family.options[key].kind if spec.family else None
