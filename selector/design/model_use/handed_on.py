@@ -20,7 +20,7 @@ from selector.design.model_use.results_read import (
     stated,
     takes,
 )
-from selector.design.model_use.turning_parts import driven_inertia, lacks_inertia
+from selector.design.model_use.turning_parts import driven_inertia, lacks_inertia, lacks_ramps
 from selector.design.scope import Lacking, Pending, Scope
 
 # A sliding nut's operating time is its share of so many seconds.
@@ -31,7 +31,7 @@ _Rule = Callable[[Scope, PartSpec, str, set[str]], dict[str, Any]]
 
 
 def may_be_handed(scope: Scope, spec: PartSpec) -> bool:
-    if lacks_inertia(spec):
+    if lacks_inertia(spec) or lacks_ramps(scope, spec):
         return True
     loads = scope.references.design.loads.values()
     return _has_shape_and_shear(spec) or any(_rules(spec, load.model.name) for load in loads)
@@ -51,7 +51,7 @@ def handed_on(scope: Scope, spec: PartSpec) -> dict[str, Any]:
                 found = rule(scope, spec, name, keys) | found
     with suppress(InputError, Pending, Lacking):
         found |= _speed(scope, spec)
-        if lacks_inertia(spec):
+        if lacks_inertia(spec) or lacks_ramps(scope, spec):
             found |= driven_inertia(scope, spec)
     if _has_shape_and_shear(spec) and _reads_both(read):
         found["solved_forces"] = True

@@ -281,6 +281,18 @@ def _both_pulls(scope: Scope, spec: PartSpec, belt: str, keys: set[str]) -> Iter
         )
 
 
+def _tight_side(scope: Scope, spec: PartSpec, belt: str, keys: set[str]) -> Iterator[str]:
+    """A rope over a traction sheave has the slack side's pull on top of what it passes on."""
+    if not takes(spec, "falls") or keys != {"force_N"}:
+        return
+    needed = highest_of(scope, belt, "tight_force_N")
+    if highest_of(scope, belt, "force_N") < (1 - SLIGHT) * needed:
+        yield (
+            f"it reads the force that {belt} passes on, but its tight side pulls with "
+            f"{shown(needed, 'N')}. Write {line_for('load', belt, 'tight_force_N')}."
+        )
+
+
 _RULES: dict[str, tuple[Rule, ...]] = {
     "beam": (
         _bending,
@@ -292,7 +304,7 @@ _RULES: dict[str, tuple[Rule, ...]] = {
         reaction_left_out,
         support_left_out,
     ),
-    "belt-friction": (_both_pulls,),
+    "belt-friction": (_both_pulls, _tight_side),
     "bolt-group": (_worst_bolt,),
     "carriage": (_worst_block, inertia_left_out, room_for_blocks, both_on_one_shaft),
     "motion": (travel, top_speed, ramp_force, same_lead),

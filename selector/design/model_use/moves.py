@@ -66,13 +66,15 @@ def top_speed(scope: Scope, spec: PartSpec, move: str, keys: set[str]) -> Iterat
 def ramp_force(scope: Scope, spec: PartSpec, move: str, keys: set[str]) -> Iterator[str]:
     """A screw or a link bears every phase of the move. A drive may be rated for one."""
     is_link = any(takes(spec, mark) for mark in ("travel_speed", "load_type", "shear_type"))
-    if not (spec.in_bom and is_link and keys & _PHASES):
+    is_rope = takes(spec, "falls")
+    if not (spec.in_bom and (is_link or is_rope) and keys & _PHASES):
         return
     has_peak = spec.options.keys() & {"peak_load", "overload"}
     if has_peak or keys & {"peak_force_N", "acceleration_m_per_s2"}:
         return
     phases = {(move, key) for key in _PHASES}
-    loaded = [k for k in _FORCES if results_read(scope.references, spec.options.get(k)) & phases]
+    forces = ("load",) if is_rope else _FORCES
+    loaded = [k for k in forces if results_read(scope.references, spec.options.get(k)) & phases]
     if not loaded:
         return
     covered = max(largest_of(scope, move, key) for key in keys & _PHASES)

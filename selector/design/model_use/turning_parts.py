@@ -51,6 +51,16 @@ def lacks_inertia(spec: PartSpec) -> bool:
     return takes(spec, "run_up_time") and not given.keys() & {*_INERTIAS, "duty"}
 
 
+def lacks_ramps(scope: Scope, spec: PartSpec) -> bool:
+    """Whether a motor states its inertia, in a design that has ramps to hand on."""
+    given = spec.options
+    if not ("inertia" in given or "moving_mass" in given) or given.keys() & {"duty", "distance"}:
+        return False
+    loads = scope.references.design.loads.values()
+    has_ramps = any(load.model.name == "motion" or "ramp_time" in load.options for load in loads)
+    return has_ramps and takes(spec, "run_up_time")
+
+
 def driven_inertia(scope: Scope, spec: PartSpec) -> dict[str, Any]:
     """What a motor accelerates in the ramps that it reads, with their time and their number."""
     loads = [spec.options.get(key) for key in _LOADS]
@@ -66,6 +76,8 @@ def driven_inertia(scope: Scope, spec: PartSpec) -> dict[str, Any]:
     rotors = [name for name, key in sorted(read) if key == "accelerating_torque_Nm"]
     if not (moves or rotors):
         return {}
+    if spec.options.keys() & _INERTIAS:
+        return _ramps(scope, moves, rotors)
     if _is_on_mains(scope, spec) or not (inertia := _inertia(scope, spec, moves, rotors)):
         return {}
     found = {"inertia": quantity(inertia, "kgm²"), **_ramps(scope, moves, rotors)}

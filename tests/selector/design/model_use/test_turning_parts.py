@@ -112,3 +112,24 @@ def test_a_servo_motor_speeds_up_its_own_rotor(solved):
     rotor = solution.parts["it"].candidate.get("output_inertia_kgm2")
     # 47.12/s in 0.2 s are 235.6/s².
     assert _checks(solution)["peak torque"].demand == pytest.approx(20.16 + 235.6 * rotor, 1e-3)
+
+
+def test_a_motor_with_its_own_inertia_gets_the_ramps_too(solved):
+    drive = part("servo-motor", torque=STEADY, speed=SPEED, inertia="0.1 kgm2")
+    [case] = solved(RESTING + drive).parts["it"].request.cases
+    assert (case.run_up_time, case.starts) == pytest.approx((0.2, 3600))
+    # 30 N · 32 mm, and 0.1 kgm² · 235.6/s².
+    assert case.highest_torque == pytest.approx(0.96 + 23.56, rel=1e-3)
+
+
+def test_a_rope_bears_the_ramps_and_the_tight_side(solved):
+    def doubt(model, load):
+        return doubts(solved(model + part("rope", load=load, group="M5", guided="yes")))
+
+    assert "without the 630 N" in doubt(MOVE, "= m.constant_force")[0]
+    assert not doubt(MOVE, "= m.peak_force")
+    # With e^(μ·β) = 3, the pulls are 3000 and 9000 N.
+    sheave = '[loads.b]\nmodel = "belt-friction"\nforce = "6 kN"\nwrap = "2 rad"\n'
+    sheave += "friction = 0.549306\n"
+    assert "9000 N" in doubt(sheave, "= b.force")[0]
+    assert not doubt(sheave, "= b.tight_force")
