@@ -36,14 +36,18 @@ class Needs:
     """The options, with values, that a part gets by reading this: see `LoadModel.implies`."""
     reads_line: bool = False
     """Whether it rests on a drive line, whose results change from round to round."""
-    reads_model: bool = False
-    """Whether it rests on any load model."""
+    model_results: frozenset[tuple[str, str]] = frozenset()
+    """Those that it names, directly or through values, each as (load model, key)."""
     hides_signs: bool = False
     """Whether anything in it may give a magnitude for what has a direction."""
 
     @property
     def varies(self) -> bool:
         return bool(self.varied_in)
+
+    @property
+    def reads_model(self) -> bool:
+        return bool(self.model_results)
 
     def telling(self, case: str | None) -> str | None:
         """The load case, or None for each of those that leave it as [values] has it."""
@@ -209,7 +213,8 @@ class References(Names):
         nodes, figures = self.direct(expressions)
         per_case, read = self.direct(expressions, per_case=True)
         found = [self.needs[node] for node in nodes]
-        reads_model = any(node[0] == "loads" or self.needs[node].reads_model for node in nodes)
+        named = frozenset(self._model_results(expressions))
+        results = named.union(*(self.needs[n].model_results for n in nodes if n[0] == "values"))
         return Needs(
             frozenset(figures.union(*(needs.figures for needs in found))),
             frozenset[str]().union(*(self.needs[node].varied_in for node in per_case)),
@@ -217,19 +222,21 @@ class References(Names):
             frozenset(filter(self._is_result, read)).union(
                 *(self.needs[node].results for node in per_case)
             ),
-            frozenset(self._implied(expressions)).union(*(needs.implied for needs in found)),
+            frozenset(self._implied(named)).union(*(needs.implied for needs in found)),
             any(needs.reads_line for needs in found),
-            reads_model,
-            reads_model
-            or bool(figures)
+            results,
+            bool(results or figures)
             or any(needs.hides_signs for needs in found)
             or any(name in each.text for each in expressions for name in KEEPING_SIGNS),
         )
 
-    def _implied(self, expressions: Iterable[Expression]) -> Iterable[tuple[str, str]]:
+    def _model_results(self, expressions: Iterable[Expression]) -> Iterable[tuple[str, str]]:
         for expression in expressions:
             for owner, name in expression.references:
                 if name is not None and (load := self.loads.get(owner)):
-                    implies = self.design.loads[load].model.implies
-                    if (key := self.load_key(load, name)) in implies:
-                        yield implies[key]
+                    yield load, self.load_key(load, name)
+
+    def _implied(self, results: Iterable[tuple[str, str]]) -> Iterable[tuple[str, str]]:
+        for load, key in results:
+            if key in (implies := self.design.loads[load].model.implies):
+                yield implies[key]

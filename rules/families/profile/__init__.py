@@ -17,7 +17,7 @@ from catalog.tables.profile import ANGLE, CHANNELS, HOLLOW, Profile, legs_of
 from catalog.text.units import GRAVITY
 from rules.conditions import Condition
 from rules.families.profile.angle import AngleMember, free_section
-from rules.families.profile.case import LOADS, SERIES, WEIGHT_DIVISORS, ProfileCase
+from rules.families.profile.case import LOADS, SERIES, ProfileCase
 from rules.families.profile.channel import twists
 from rules.families.profile.fatigue import check_ranges
 from rules.families.profile.member import BEAM_THEORY, BUCKLING, Member
@@ -36,6 +36,7 @@ from rules.shared.materials import (
     write_strength,
 )
 from rules.standards import OutOfRange
+from rules.standards.single_span import WEIGHT_DIVISORS
 
 # Engineering steels for bars and plates, which are not meant for welding.
 FOR_BARS = ("E295", "E335", "E360")

@@ -7,8 +7,9 @@ from math import sqrt, tanh
 
 from catalog.geometry.sections import Properties
 from catalog.tables.profile import CHANNELS, Profile
-from rules.families.profile.case import SHEAR_FACTORS, ProfileCase
+from rules.families.profile.case import ProfileCase
 from rules.results.sheet import Sheet
+from rules.standards.single_span import SHEAR_FACTORS
 
 
 def twists(size: Profile, case: ProfileCase) -> bool:

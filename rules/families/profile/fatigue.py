@@ -4,13 +4,14 @@ from math import hypot
 
 from catalog.geometry.sections import Properties
 from catalog.tables.profile import Profile
-from rules.families.profile.case import LOADS, SHEAR_FACTORS, ProfileCase
+from rules.families.profile.case import LOADS, ProfileCase
 from rules.families.profile.channel import write_warping
 from rules.families.profile.torsion import write_warping_modulus
 from rules.results.sheet import Sheet
 from rules.shared.axial_direction import signed_axial_loads
 from rules.shared.steel_fatigue import check_fatigue, write_ranges
 from rules.standards import en1993_1_9
+from rules.standards.single_span import SHEAR_FACTORS
 
 
 def check_ranges(

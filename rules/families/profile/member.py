@@ -5,10 +5,11 @@ from math import hypot, inf, sqrt
 
 from catalog.geometry.sections import Properties
 from catalog.tables.profile import CHANNELS, HOLLOW, I_SECTIONS, Profile
-from rules.families.profile.case import DEFLECTION_DIVISORS, SHEAR_DEFLECTIONS, ProfileCase
+from rules.families.profile.case import ProfileCase
 from rules.families.profile.torsion import write_warping_stress
 from rules.results.sheet import Sheet
 from rules.standards import en1993_1_1 as ec3
+from rules.standards.single_span import DEFLECTION_DIVISORS, SHEAR_DEFLECTIONS
 
 BUCKLING = "EN 1993-1-1:2005, 6.3.1, 6.3.3 and annex B"
 LATERAL_BUCKLING = "EN 1993-1-1:2005, 6.3.2.2"

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from catalog.geometry.sections import Properties
 from catalog.tables.profile import ANGLE, CHANNELS, HOLLOW, Profile
-from rules.families.profile.case import SHEAR_FACTORS, ProfileCase
+from rules.families.profile.case import ProfileCase
 from rules.families.profile.channel import write_warping
 from rules.families.profile.torsion import WARPING, write_warping_stress
 from rules.results.sheet import Sheet
 from rules.standards import en1993_1_1 as ec3
+from rules.standards.single_span import SHEAR_FACTORS
 
 YIELD_CRITERION = "EN 1993-1-1:2005, 6.2.1(5), elastic, with a global safety"
 WALL_LIMITS = "EN 1993-1-1:2005, table 5.2 and 6.2.6(6)"

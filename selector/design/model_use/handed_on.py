@@ -67,7 +67,7 @@ def _has_shape_and_shear(spec: PartSpec) -> bool:
     return "load_shape" in given and ("shear_z" in given or "shear_y" in given)
 
 
-def _reads_both(read: set[tuple[str, str]]) -> bool:
+def _reads_both(read: frozenset[tuple[str, str]]) -> bool:
     """A beam's own moment and shear force go together, wherever its load sits."""
     bent = {load for load, key in read if key.startswith(("max_moment", "clamp_moment"))}
     return any(load in bent and ("shear" in key or "reaction" in key) for load, key in read)

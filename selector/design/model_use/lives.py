@@ -10,7 +10,6 @@ from math import inf, log10, sqrt
 from catalog.errors import InputError
 from rules.shared.eye_wear import LEAST_HALF_ANGLE
 from rules.shared.spring_service import LEFT_PER_DECADE, RUNNING_HOURS, STATIC_CYCLES
-from rules.shared.spring_wire import wire_of
 from rules.standards.en13906 import COLD_CYCLES, HOT_CYCLES
 from selector.design.model import PartSpec
 from selector.design.model_use.origins import Origins
@@ -158,6 +157,9 @@ def _of_eye(scope: Scope, spec: PartSpec, other: PartSpec, cycles: float) -> str
 def _of_spring(scope: Scope, spec: PartSpec, other: PartSpec, cycles: float) -> str | None:
     chosen = scope.chosen.parts[spec.name]
     assert chosen is not None
+    # Only here, so that a design without springs does not load their tables.
+    from rules.shared.spring_wire import wire_of
+
     # Leaves and bars have no option for their material, and the lines of hot-coiled springs.
     wire = wire_of(str(chosen.get("material"))) if takes(spec, "material") else None
     tested = COLD_CYCLES if wire and not wire.hot else HOT_CYCLES

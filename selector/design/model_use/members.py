@@ -5,8 +5,8 @@ from dataclasses import replace
 from math import ceil, inf, sqrt
 
 from catalog.text.units import shown
-from rules.families.profile.case import BUCKLING_LENGTHS, SHEAR_FACTORS
 from rules.standards import OutOfRange
+from rules.standards.single_span import BUCKLING_LENGTHS, SHEAR_FACTORS
 from selector.design.model import PartSpec
 from selector.design.model_use.results_read import (
     SLIGHT,

@@ -4,7 +4,7 @@ from typing import Any
 
 from catalog.text.units import split_key, to_unit
 from rules.inputs.kinds import Directed, Kind
-from selector.design.model import PartSpec, expressions_in, identifier
+from selector.design.model import PartSpec, identifier
 from selector.design.references import References
 from selector.design.scope import Scope
 
@@ -14,21 +14,9 @@ SLIGHT = 0.05
 SLIGHT_STRESS_MPA = 3
 
 
-def results_read(references: References, source: Any) -> set[tuple[str, str]]:
+def results_read(references: References, source: Any) -> frozenset[tuple[str, str]]:
     """Each as (load model, key), whether it is named directly or through values."""
-    if not references.of(source).reads_model:
-        return set()
-    design, found, seen, sources = references.design, set(), set(), [source]
-    while sources:
-        for expression in expressions_in(sources.pop()):
-            for owner, name in expression.references:
-                if name and (load := references.loads.get(owner)):
-                    found.add((load, references.load_key(load, name)))
-                elif (value := references.values.get(owner)) and value not in seen:
-                    seen.add(value)
-                    cases = [case.values.get(value) for case in design.cases.values()]
-                    sources += [design.values[value], *cases]
-    return found
+    return references.of(source).model_results
 
 
 def moves_behind(references: References, source: Any) -> list[str]:

@@ -9,7 +9,7 @@ from math import isclose, pi
 
 from catalog.errors import InputError
 from catalog.text.units import shown
-from rules.families.profile.case import BUCKLING_LENGTHS
+from rules.standards.single_span import BUCKLING_LENGTHS
 from selector.design.model import PartSpec, expressions_in
 from selector.design.model_use.origins import Origins
 from selector.design.model_use.reserves import highest_load

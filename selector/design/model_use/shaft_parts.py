@@ -8,8 +8,7 @@ from contextlib import suppress
 from math import inf, pi, radians, sin
 
 from catalog.errors import InputError
-from catalog.text.units import shown
-from rules.families.bearing.designs import is_one_way
+from catalog.text.units import GRAVITY, shown
 from rules.inputs.kinds import Measured
 from selector.design.model import PartSpec, expressions_in
 from selector.design.model_use.origins import Origins
@@ -20,7 +19,6 @@ from selector.design.model_use.travel_lives import stated_life
 from selector.design.scope import Lacking, Pending, Scope
 from selector.engine.candidate import Candidate
 
-_GRAVITY = 9.81
 # A reversal at most halves what a flank or a shaft bears.
 _LEFT_IN_REVERSAL = 0.5
 # The screws or the interference set these, whatever the load is.
@@ -41,7 +39,7 @@ def thrust_reverses(scope: Scope, spec: PartSpec) -> bool:
             model = scope.references.design.loads[name].model.name
             if (model, key) == ("carriage", "drive_force_N"):
                 case = scope.load(name)[0]
-                weight = _GRAVITY * abs(sin(radians(case.slope)))
+                weight = GRAVITY * abs(sin(radians(case.slope)))
                 is_free = not any(force.x for force in case.forces)
                 if case.brakes_alike and is_free and abs(case.acceleration) > weight:
                     return True
@@ -85,6 +83,9 @@ def _reversal(scope: Scope, spec: PartSpec, chosen: Candidate, origins: Origins)
 def _minds_reversal(spec: PartSpec, chosen: Candidate, key: str) -> bool:
     assert spec.family is not None
     if "counter_bearing" in spec.family.options:
+        # Only here, so that a design without bearings does not load that family.
+        from rules.families.bearing.designs import is_one_way
+
         return "counter_bearing" not in spec.options and is_one_way(chosen.part)
     if key == "axial_load" and "axial_type" in spec.family.options:
         return False
@@ -194,7 +195,7 @@ def _run_up(scope: Scope, spec: PartSpec, chosen: Candidate, origins: Origins) -
 
 def _starting_torque(scope: Scope, train: str) -> float:
     case, loads = scope.load(train)
-    mass = case.mass or (case.weight or 0) / _GRAVITY
+    mass = case.mass or (case.weight or 0) / GRAVITY
     inertia = case.inertia + mass * (case.radius or 0) ** 2
     ramp = inertia * loads.values["output_speed_rpm"] * pi / 30 / case.ramp_time
     return float(loads.values["output_torque_Nm"] + ramp / case.outputs)
