@@ -7,6 +7,7 @@ when a design changes.
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from functools import cached_property
 from hashlib import blake2b
+from operator import is_not
 from typing import Any
 
 import pint
@@ -44,9 +45,11 @@ class Fingerprints:
 
     def carry_on(self, memo: dict[Hashable, Any]) -> None:
         """Takes over from the last solve with this outline all that no changed number enters."""
-        numbers = {name: self._spelling_of("values", name)[1] for name in self._design.values}
+        numbers = {name: self._source("values", name) for name in self._design.values}
         earlier, known, below = memo.get(key := (Fingerprints, self.outline), (numbers, {}, {}))
-        stale = {("values", name) for name, text in numbers.items() if text != earlier[name]}
+        stale = {
+            ("values", name) for name, given in numbers.items() if _differ(given, earlier[name])
+        }
         # Each entry follows those that it rests on.
         for entry, fingerprint in known.items():
             if entry in stale or not stale.isdisjoint(below[entry]):
@@ -121,6 +124,10 @@ def _frame(design: Design) -> object:
         ],
         sorted(design.broken),
     )
+
+
+def _differ(these: list[Any], those: list[Any]) -> bool:
+    return any(map(is_not, these, those)) and _spelling(these)[1] != _spelling(those)[1]
 
 
 def _spelling(source: Any) -> Spelling:

@@ -107,8 +107,9 @@ class Recall:
             tuple(_units(scope)),
             self._origins.drops_a_peak,
         )
-        found: dict[Hashable, _Found] = scope.memo.setdefault(key, {})
-        return found
+        found, origins = scope.memo.setdefault(key, ({}, self._origins))
+        self._origins.carry_on(origins)
+        return cast(dict[Hashable, _Found], found)
 
 
 def _units(scope: Scope) -> Iterator[Any]:

@@ -33,11 +33,17 @@ class Pane(VerticalScroll):
         """At once, so that it stays in order with the keys that follow."""
         self.scroll_end(animate=False, immediate=True)
 
-    def show(self, view: RenderableType, title: str | Text = "") -> None:
-        self._text.update(view)
+    def show(self, view: RenderableType, title: str | Text = "", *, may_fit: bool = False) -> None:
+        """With `may_fit`, the screen is laid out again only if the text has another height."""
+        self._text.update(view, layout=not (may_fit and self._keeps_height(view)))
         self.border_title = title if isinstance(title, Text) else plain(title)
         if self.scroll_y:
             self.scroll_home(animate=False, immediate=True)
+
+    def _keeps_height(self, view: RenderableType) -> bool:
+        width, height = self._text.size
+        options = self.app.console_options.update_width(width)
+        return bool(width) and len(self.app.console.render_lines(view, options)) == height
 
 
 class Rows(DataTable[Text]):

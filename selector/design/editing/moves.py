@@ -44,7 +44,9 @@ class Move:
 
 def moves(before: Solution, after: Solution) -> list[Move]:
     """The weightiest first."""
-    old, new = _standings(before), _standings(after)
+    same = {n for n, part in after.parts.items() if before.parts.get(n) is part}
+    same = same if before.assemblies == after.assemblies else set()
+    old, new = _standings(before, same), _standings(after, same)
     keys = (key for key in new | old if old.get(key) != new.get(key))
     found = [Move(key[1], old.get(key), new.get(key)) for key in keys]
     moved = (
@@ -53,8 +55,9 @@ def moves(before: Solution, after: Solution) -> list[Move]:
     return sorted(moved, key=lambda move: move.weight, reverse=True)
 
 
-def _standings(solution: Solution) -> dict[tuple[type, str], Standing]:
-    return {(type(entry), entry.name): _standing(solution, entry) for entry in solution.entries}
+def _standings(solution: Solution, but_parts: set[str]) -> dict[tuple[type, str], Standing]:
+    entries = (e for e in solution.entries if isinstance(e, SolvedCheck) or e.name not in but_parts)
+    return {(type(entry), entry.name): _standing(solution, entry) for entry in entries}
 
 
 def _standing(solution: Solution, entry: SolvedPart | SolvedCheck) -> Standing:

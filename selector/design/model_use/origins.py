@@ -27,6 +27,10 @@ class Origins:
         self._of_nodes: dict[Node, set[Node]] = {}
         self._of_parts: dict[str, list[set[Node]]] = {}
 
+    def carry_on(self, earlier: "Origins") -> None:
+        """From a design that differs only in its numbers, as these change no origin."""
+        self._of_nodes, self._of_parts = earlier._of_nodes, earlier._of_parts
+
     @cached_property
     def cylinders(self) -> list[PartSpec]:
         return [s for s in self.scope.references.design.parts.values() if takes(s, "push", "pull")]

@@ -289,7 +289,7 @@ class DesignPage(Page):
         target, self.picture = self.target, picture
         self._list(target, self.rows.cursor_row)
         if picture.outcome:
-            self.moved.show(MovedView(picture.moves, picture.outcome), picture.cause)
+            self.moved.show(MovedView(picture.moves, picture.outcome), picture.cause, may_fit=True)
         if picture.state.solution:
             self.partwise.basket = lists.Basket(picture)
         elif picture.state.fault:
