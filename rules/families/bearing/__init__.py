@@ -1,10 +1,12 @@
 """Rolling bearings and bearing units, by life (ISO 281) and static safety (ISO 76)."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from sqlalchemy import ColumnElement, and_, true
 
+from catalog.frozen import changed
 from catalog.part import Part
 from catalog.reading.store import Catalog
 from catalog.tables.bearing import Bearing
@@ -15,7 +17,7 @@ from rules.families.bearing.bounds import life_bounds, strength_bounds
 from rules.families.bearing.cage import doubt_cage
 from rules.families.bearing.case import GROUPS, BearingCase
 from rules.families.bearing.designs import MAKER, is_drawn_cup
-from rules.families.bearing.directions import check_direction
+from rules.families.bearing.directions import check_balls_under_thrust, check_direction
 from rules.families.bearing.film import doubt_thick_oil
 from rules.families.bearing.grease import check_grease
 from rules.families.bearing.grease_speed import check_grease_speed
@@ -124,6 +126,8 @@ class Bearings(Family[BearingCase, Bearing]):
             _check_speed(part, case, sheet, catalog)
         _check_static(part, case, sheet, catalog)
         check_direction(part, case, sheet)
+        if case.peak_axial_load and case.peak_axial_load > case.axial:
+            _check_axial_peak(part, case, sheet, catalog)
         check_temperature(part, case, sheet)
         check_raceway(part, case, sheet)
         advise(part, case, sheet)
@@ -136,6 +140,19 @@ def _write_loads(case: BearingCase, sheet: Sheet) -> None:
     sheet.given(fw=case.load_factor, Kr=case.radial_load or 0, Ka=case.axial_load or 0)
     sheet.step("Fr", "{fw}·{Kr}", case.radial, "N")
     sheet.step("Fa", "{fw}·{Ka}", case.axial, "N")
+
+
+def _check_axial_peak(
+    part: Part[Bearing], case: BearingCase, sheet: Sheet, catalog: Catalog
+) -> None:
+    """It may use up the static rating."""
+    loads = {"radial_load": case.radial, "axial_load": case.peak_axial_load, "load_factor": 1}
+    peak, own = changed(case, safety=1, **loads), Sheet()
+    own.steps["C0"] = sheet.steps["C0"]
+    own.given(Fr=peak.radial, Fa=peak.axial, S0=1)
+    _check_static(part, peak, own, catalog)
+    check_balls_under_thrust(part, own)
+    sheet.checks += [replace(check, name=f"{check.name} at the peak") for check in own.checks]
 
 
 def _check_speed(part: Part[Bearing], case: BearingCase, sheet: Sheet, catalog: Catalog) -> None:

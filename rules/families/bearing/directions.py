@@ -38,22 +38,28 @@ def check_direction(part: Part[Bearing], case: BearingCase, sheet: Sheet) -> Non
         return
     if designs.is_non_locating(part):
         sheet.require("axial load", False, "a non-locating bearing takes no axial load", MAKER)
-    elif bearing.type in designs.DEEP_GROOVE:
-        share = 0.5 if designs.has_deep_shoulders(part) else 0.25
-        sheet.step("Fa,max", f"{share}·{{C0}}", product(share, sheet.steps["C0"].value), "N")
-        sheet.limit("axial load", "Fa", "Fa,max", "N", MAKER, missing="the static rating")
     elif bearing.type == designs.CYLINDRICAL:
         sheet.step("Fa,max", f"{MOST_RIB_LOAD}·{{Fr}}", MOST_RIB_LOAD * case.radial, "N")
         sheet.limit("axial load", "Fa", "Fa,max", "N", MAKER)
         with sheet.attempt("ribs", _SKF):
             _check_ribs(part, case, sheet)
-    if bearing.type in designs.BALL_UNITS:
-        sheet.step("Fgrip", "0.2·{C}", 0.2 * bearing.dynamic_rating_N, "N")
-        sheet.limit("grip", "Fa", "Fgrip", "N", MAKER)
-    elif bearing.type.endswith("unit, locating"):
+    check_balls_under_thrust(part, sheet)
+    if bearing.type.endswith("unit, locating"):
         sheet.unverified("grip", "the catalogue lacks the unit's axial grip on the shaft", MAKER)
     if (case.reversing or case.cycle.is_backwards("axial_load")) and designs.is_one_way(part):
         _check_reversal(part, case, sheet)
+
+
+def check_balls_under_thrust(part: Part[Bearing], sheet: Sheet) -> None:
+    """The contact must stay below the raceway's shoulder, and a unit must not slip."""
+    bearing = part.figures
+    if bearing.type in designs.DEEP_GROOVE:
+        share = 0.5 if designs.has_deep_shoulders(part) else 0.25
+        sheet.step("Fa,max", f"{share}·{{C0}}", product(share, sheet.steps["C0"].value), "N")
+        sheet.limit("axial load", "Fa", "Fa,max", "N", MAKER, missing="the static rating")
+    if bearing.type in designs.BALL_UNITS:
+        sheet.step("Fgrip", "0.2·{C}", 0.2 * bearing.dynamic_rating_N, "N")
+        sheet.limit("grip", "Fa", "Fgrip", "N", MAKER)
 
 
 def _check_two_point_contact(case: BearingCase, sheet: Sheet) -> None:

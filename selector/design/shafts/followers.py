@@ -176,6 +176,10 @@ class Followers:
         if self.task.starts:
             in_starts = _STATIC_SAFETY * min(excess(self.proof.starting), self.task.peak)
             safety = max(safety, in_starts, _STATIC_SAFETY)
+        thrust = abs(self._bearing_loads(self.proof.peaks, seats)[1])
+        if any(axial) and not is_adjusted:
+            highest = self.task.peak * max(map(abs, axial))
+            defaults["peak_axial_load"] = quantity(min(thrust, highest), "N")
         if safety:
             defaults["safety"] = ceil(100 * safety - 1e-6) / 100
         spec, conditions = self.machine.design.parts.get(name), []

@@ -123,3 +123,30 @@ def test_an_adjusted_pair_takes_a_reversing_thrust_in_turns(solved):
     for name in ("near", "shaft.bearing"):
         assert solution.parts[name].status == "pass"
         assert case_of(solution, name).axial_load >= 1000
+
+
+AUGER = """
+[parts.shaft]
+family = "stepped-shaft"
+speed = "30 rpm"
+torque = "150 Nm"
+peak_factor = 3
+span = "200 mm"
+seats = [
+  { holds = "coupling" },
+  { holds = "near", locating = true },
+  { holds = "bearing" },
+  { holds = "hub", force_x = "9 kN" },
+]
+[parts.near]
+family = "bearing"
+use = "SKF 6208"
+"""
+
+
+def test_the_peak_thrust_must_stay_below_the_shoulder_of_a_ball_bearing(solved):
+    checks = {check.name: check for check in solved(AUGER).parts["near"].candidate.checks}
+    # 3 · 9 kN against half the static rating of 19 kN.
+    assert checks["axial load"].verdict == "pass"
+    peak = checks["axial load at the peak"]
+    assert (peak.verdict, peak.demand, peak.capacity) == ("fail", pytest.approx(27_000), 9500)
