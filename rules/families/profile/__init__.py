@@ -178,21 +178,23 @@ class Profiles(Family[ProfileCase, Profile]):
             check_joined_leg(sheet, case, section)
         if strength is None:
             _check_at_best(sheet, material)
-        check_ranges(sheet, case, size, section, eccentricity)
+        member, modulus = None, material.figures.elastic_modulus_MPa
+        if (span := case.span) is not None and modulus is not None:
+            parts = (sheet, case, size, section, span, modulus)
+            member = AngleMember(*parts, axes) if axes else Member(*parts)
+        check_ranges(sheet, case, size, section, eccentricity, member)
 
-        if case.span is None:
+        if span is None:
             if case.compression:
                 reason = "a member in compression needs its length; or say that it is in tension"
                 sheet.unverified("buckling", reason, BUCKLING)
             elif strength is not None:
                 check_usual_spans(sheet, case, size, section, axes, strength)
-        elif (modulus := material.figures.elastic_modulus_MPa) is None:
+        elif member is None:
             sheet.unverified("stiffness", "the catalogue lacks the material's modulus", BEAM_THEORY)
         else:
-            parts = (sheet, case, size, section, case.span, modulus)
-            member = AngleMember(*parts, axes) if axes else Member(*parts)
             member.check_deflection()
-            check_twist(sheet, case, size, section, modulus)
+            check_twist(sheet, case, size, section, member.modulus)
             if strength is not None:
                 member.check_stability(strength)
         if case.length and (case.span or 0) > LONGEST_SPAN_SHARE * case.length:

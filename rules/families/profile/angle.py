@@ -32,13 +32,14 @@ class AngleMember(Member):
         sheet.given(Lv=length, Iu=axes.second_moment_u, Iv=axes.second_moment_v)
         self.euler_u = ec3.euler_force(self.modulus, axes.second_moment_u, length)
         self.euler_v = ec3.euler_force(self.modulus, axes.second_moment_v, length)
+        self.least_euler_force = self.euler_v
         sheet.step("Ncr,u", "π²·{E}·{Iu}/{Lv}²", self.euler_u, "N")
         sheet.step("Ncr,v", "π²·{E}·{Iv}/{Lv}²", self.euler_v, "N")
 
     def _both_ways(self, about_y: float, about_z: float) -> tuple[str, float]:
         return "{f(My)} + {f(Mz)}", about_y + about_z
 
-    def _amplifying_force(self, axis: str) -> tuple[str, float]:
+    def amplifying_force(self, axis: str) -> tuple[str, float]:
         return "Ncr,v", self.euler_v
 
     def check_stability(self, strength: float) -> None:

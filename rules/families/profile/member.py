@@ -46,6 +46,7 @@ class Member:
         sheet.given(LT=self.twist_length, **{"1": 1})
         self.euler_y = ec3.euler_force(modulus, about_y, length_y)
         self.euler_z = ec3.euler_force(modulus, about_z, self.length_z)
+        self.least_euler_force = self.euler_y if self.euler_y < self.euler_z else self.euler_z
         sheet.step("Ncr,y", "π²·{E}·{Iy}/{Ly}²", self.euler_y, "N")
         sheet.step("Ncr,z", "π²·{E}·{Iz}/{Lz}²", self.euler_z, "N")
 
@@ -81,7 +82,7 @@ class Member:
     def _both_ways(self, about_y: float, about_z: float) -> tuple[str, float]:
         return "√({f(My)}² + {f(Mz)}²)", hypot(about_y, about_z)
 
-    def _amplifying_force(self, axis: str) -> tuple[str, float]:
+    def amplifying_force(self, axis: str) -> tuple[str, float]:
         return f"Ncr,{axis}", self.euler_y if axis == "y" else self.euler_z
 
     def _bent(self, axis: str, force: float) -> float:
@@ -96,7 +97,7 @@ class Member:
         formula = f"({' + '.join(terms)})·{{L}}²/({{E}}·{{I{axis}}})"
         bent = sum(terms.values()) * self.span**2 / (self.modulus * (steps[f"I{axis}"].value or 0))
         if force:
-            symbol, critical = self._amplifying_force(axis)
+            symbol, critical = self.amplifying_force(axis)
             formula += f"/(1 - {{N}}/{{{symbol}}})"
             bent = bent / (1 - force / critical) if force < critical else inf
         return self.sheet.step(f"f(M{axis})", formula, bent, "mm")

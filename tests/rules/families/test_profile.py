@@ -361,6 +361,22 @@ def test_fatigue(catalog, options, moment_range, strength, verdict):
     assert found.verdict == verdict
 
 
+@pytest.mark.parametrize(
+    ("options", "swing"),
+    [
+        # A = 661 mm², W = 11 710 mm³ and Ncr = 80.9 kN, so 17 kN raise a moment 1.266 times.
+        ({"bending_y": "470Nm", "load_type": "pulsating"}, 25.7 + 1.266 * 40.1),
+        ({"bending_y": "470Nm", "load_type": "pulsating", "axial_direction": "tension"}, 65.8),
+        # The moment stays, and only what the push adds to it swings.
+        ({"bending_y": "470Nm", "load_ranges": "axial-load=17kN"}, 25.7 + 0.266 * 40.1),
+    ],
+)
+def test_the_sway_of_a_strut_counts_in_fatigue(catalog, options, swing):
+    loads = {"axial_load": "17kN", "length": "3m", **PINNED, **options}
+    strut = check(catalog, "profile", "SHS 60x60x3 cold", **loads)
+    assert strut.values["stress_range_MPa"] == near(swing)
+
+
 def test_a_rare_peak_adds_no_fatigue(catalog):
     duty = ["bending_y=5kNm; share=100%", "bending_y=-25kNm; share=0%"]
     beam = check(
