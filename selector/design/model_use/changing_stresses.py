@@ -1,4 +1,4 @@
-"""Checks of a load model's stress, where that swings by more than a plain steel bar endures.
+"""Checks of a load model's stress, where that swings by more than the member can endure.
 
 The capacity may allow for that, which only the designer knows.
 """
@@ -12,7 +12,7 @@ import pint
 from catalog.errors import InputError
 from catalog.frozen import changed
 from catalog.text.units import shown
-from rules.standards.en1993_1_9 import normal_strength
+from rules.standards.en1993_1_9 import BOLT_TENSION, normal_strength
 from selector.design.model import CheckSpec, expressions_in
 from selector.design.model_use.lives import stated_cycles
 from selector.design.model_use.origins import Origins
@@ -20,9 +20,14 @@ from selector.design.model_use.results_read import in_each_case, results_read
 from selector.design.model_use.shared_loads import stated_service
 from selector.design.scope import Lacking, Pending, Scope
 
-_MODELS = ("beam", "plate", "section", "tension-rod")
-# The best detail category of EN 1993-1-9.
-_PLAIN_BAR = 160
+# The best detail category of EN 1993-1-9. A rod needs ends, which are mostly threads.
+_PLAIN_BAR = (160, "plain bar of structural steel")
+_DETAILS = {
+    "beam": _PLAIN_BAR,
+    "plate": _PLAIN_BAR,
+    "section": _PLAIN_BAR,
+    "tension-rod": (BOLT_TENSION, "rod with threaded ends"),
+}
 _SWINGS = {"static": 0, "pulsating": 1, "alternating": 2}
 
 
@@ -31,14 +36,15 @@ def fatigue_left_out(scope: Scope, check: CheckSpec) -> Iterator[str]:
         return
     loads, demand = scope.references.design.loads, check.options.get("demand")
     for name, key in sorted(results_read(scope.references, demand)):
-        if loads[name].model.name not in _MODELS or not key.endswith("stress_MPa"):
+        if loads[name].model.name not in _DETAILS or not key.endswith("stress_MPa"):
             continue
+        category, member = _DETAILS[loads[name].model.name]
         with suppress(InputError, Pending, Lacking):
             for swing, cycles, cause in _swings(scope, name, key, demand):
-                if swing > (endured := normal_strength(_PLAIN_BAR, cycles)):
+                if swing > (endured := normal_strength(category, cycles)):
                     yield (
                         f"{cause}, so the stress of {name} swings by {shown(swing, 'MPa')}. A "
-                        f"plain bar of structural steel endures {shown(endured, 'MPa')}. Add "
+                        f"{member} endures {shown(endured, 'MPa')}. Add "
                         "covers_fatigue = true if the capacity allows for that, or if it is rare."
                     )
 
@@ -48,7 +54,8 @@ def _swings(scope: Scope, name: str, key: str, demand: Any) -> Iterator[tuple[fl
     cases = in_each_case(scope, lasting=True)
     stresses = [_stress(each, name, key, demand) for each in cases]
     highest = max(stresses, default=0)
-    if highest * max(_SWINGS.values()) <= normal_strength(_PLAIN_BAR, None):
+    category, _ = _DETAILS[scope.references.design.loads[name].model.name]
+    if highest * max(_SWINGS.values()) <= normal_strength(category, None):
         return
     origins, counts = Origins(scope), []
     own = origins.of(demand)

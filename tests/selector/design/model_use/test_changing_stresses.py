@@ -14,6 +14,12 @@ BEAM = (
     '[values]\nf = "10 kN"\n[loads.s]\nmodel = "beam"\nlength = "400 mm"\ndiameter = "45 mm"\n'
     'forces = [{at = "200 mm", y = "= f"}]\n'
 )
+# 10 kN over 100 mm² is 100 MPa. A thread endures 50 · 2^(1/3) = 63 MPa a million times, and
+# 50 · 20^(1/3) = 136 MPa a tenth as often.
+ROD = (
+    '[values]\nf = "10 kN"\n[loads.s]\nmodel = "tension-rod"\nlength = "1 m"\narea = "100 mm^2"\n'
+    'force = "= f"\n'
+)
 CHECK = '[checks.it]\ncapacity = "147 MPa"\ndemand = "= s.stress"\n'
 
 
@@ -39,6 +45,9 @@ def eye(**more: str | int) -> str:
         (SECTION + eye(load_type="alternating") + CHECK, "unverified"),
         # 160 · (2e6/1e5)^(1/3) = 434 MPa.
         (SECTION + eye(load_type="alternating", swings=100_000) + CHECK, "pass"),
+        (ROD + CHECK, "pass"),
+        (ROD + eye(swings=1_000_000) + CHECK, "unverified"),
+        (ROD + eye(swings=100_000) + CHECK, "pass"),
     ],
 )
 def test_the_swing_counts_until_the_capacity_covers_it(solved, text, status):
