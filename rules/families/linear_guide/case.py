@@ -14,6 +14,11 @@ LOW_SAFETY = 1.5
 """The default for a plain bearing, and in a rare peak."""
 
 
+def load_factor_at(speed: float) -> float:
+    """The default for a speed in m/s."""
+    return next((factor for above, factor in _FAST_LOAD_FACTORS if speed > above), 1.0)
+
+
 @frozen(kw_only=True)
 class LinearGuideCase(InCycle):
     load: float | None = option(
@@ -105,8 +110,7 @@ class LinearGuideCase(InCycle):
     def shock_factor(self) -> float:
         if not isinstance(self.load_factor, Assumed):
             return self.load_factor
-        speed = self.speed or self.highest_speed
-        return next((factor for above, factor in _FAST_LOAD_FACTORS if speed > above), 1.0)
+        return load_factor_at(self.speed or self.highest_speed)
 
     @property
     def stated_shocks(self) -> float:

@@ -18,6 +18,7 @@ from selector.design.model_use.results_read import (
     takes,
 )
 from selector.design.model_use.reversals import pushed_by_others, slipping_bolts
+from selector.design.model_use.same_axis import axis_left_out
 from selector.design.model_use.shaft_parts import service_left_out
 from selector.design.model_use.shared_loads import cycles_left_out, push_left_out
 from selector.design.model_use.spans import beam_left_out
@@ -54,6 +55,8 @@ def doubts_about(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[str
     yield from rods_pushed(scope, spec)
     yield from life_left_out(scope, spec, origins)
     yield from travel_left_out(scope, spec, origins)
+    if spec.family and "life_km" in spec.family.derived:
+        yield from axis_left_out(scope, spec, origins)
     stalls = list(stall_left_out(scope, spec, origins))
     # A stated peak is often the cylinder's whole force, and once is enough.
     yield from peak_left_out(scope, spec, origins) if origins.with_peaks and not stalls else stalls

@@ -12,7 +12,7 @@ from catalog.errors import InputError
 from catalog.text.units import shown, split_key
 from selector.design.model import PartSpec
 from selector.design.model_use.carriages import both_on_one_shaft, inertia_left_out, room_for_blocks
-from selector.design.model_use.moves import ramp_force, same_lead, top_speed, travel
+from selector.design.model_use.moves import ramp_force, same_lead, start_force, top_speed, travel
 from selector.design.model_use.other_supports import support_left_out
 from selector.design.model_use.partial_reactions import reaction_left_out
 from selector.design.model_use.results_read import (
@@ -307,5 +307,6 @@ _RULES: dict[str, tuple[Rule, ...]] = {
     "belt-friction": (_both_pulls, _tight_side),
     "bolt-group": (_worst_bolt,),
     "carriage": (_worst_block, inertia_left_out, room_for_blocks, both_on_one_shaft),
+    "drive-train": (start_force, same_lead),
     "motion": (travel, top_speed, ramp_force, same_lead),
 }

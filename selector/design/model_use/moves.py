@@ -1,12 +1,13 @@
-"""Parts that are checked for less than the `motion` which they read asks of them."""
+"""Parts that are checked for less than their `motion` or `drive-train` asks of them."""
 
 from collections.abc import Iterator
 from math import isclose
 
 import pint
 
-from catalog.text.units import shown, split_key
+from catalog.text.units import GRAVITY, shown, split_key
 from selector.design.model import PartSpec
+from selector.design.model_use.reserves import highest_load, strength_used
 from selector.design.model_use.results_read import (
     SLIGHT,
     in_each_case,
@@ -85,13 +86,40 @@ def ramp_force(scope: Scope, spec: PartSpec, move: str, keys: set[str]) -> Itera
         )
 
 
+def start_force(scope: Scope, spec: PartSpec, train: str, keys: set[str]) -> Iterator[str]:
+    """A drive train's `force` is that of steady travel."""
+    has_peak = spec.options.keys() & {"peak_load", "overload", "duty"}
+    if has_peak or "ramp_time" not in scope.references.design.loads[train].options:
+        return
+    read = (train, "force_N")
+    loaded = [k for k in _FORCES if read in results_read(scope.references, spec.options.get(k))]
+    if not (loaded and any(takes(spec, k) for k in ("travel_speed", "load_type", "shear_type"))):
+        return
+    own, steady = highest_load(scope, spec, *loaded), largest_of(scope, train, "force_N")
+    start = max(_force_in_start(each, train) for each in in_each_case(scope))
+    # A part with a share of the steady force has that share of the start.
+    if own and start * strength_used(scope, spec) > (1 + SLIGHT) * max(own, steady):
+        option = "peak_load" if takes(spec, "peak_load") else loaded[0]
+        yield (
+            f"it is checked for steady travel, but {train} needs {shown(start, 'N')} in a start. "
+            f"Give it that force, or its share, as its {option}."
+        )
+
+
+def _force_in_start(scope: Scope, train: str) -> float:
+    case, loads = scope.load(train)
+    mass = case.mass or (case.weight or 0) / GRAVITY
+    speeding_up = mass * loads.values.get("speed_m_per_s", 0) / case.ramp_time
+    return float(loads.values["force_N"] + speeding_up)
+
+
 def same_lead(scope: Scope, spec: PartSpec, move: str, keys: set[str]) -> Iterator[str]:
     """The turns of a move hold for one lead."""
     if not takes(spec, "travel_speed"):
         return
-    if _follows(scope, spec, move, keys & {"rotary_speed_rpm"}):
+    if _follows(scope, spec, move, keys & {"rotary_speed_rpm", "output_speed_rpm"}):
         own, lead = scope.chosen.figure(spec.name, "lead_mm"), scope.load(move)[0].lead
-        if isinstance(own, int | float) and not isclose(own, lead, rel_tol=SLIGHT):
+        if lead and isinstance(own, int | float) and not isclose(own, lead, rel_tol=SLIGHT):
             wanted = shown(lead, "mm")
             yield (
                 f"it has a lead of {shown(own, 'mm')}, but its speed is that of {move} "

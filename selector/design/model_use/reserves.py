@@ -25,7 +25,7 @@ FORCES = (
 )
 # An option that marks each family: mounts, sensors, pins, profiles, welds and bolts.
 _MARKS = {"pin", "overload", "cheek_width", "free_length", "throat", "clamp_length"}
-WITH_SPRINGS = _MARKS | {"rate_tolerance"}
+WITH_SPRINGS = _MARKS | {"rate_tolerance", "parallel"}
 """A cylinder's stroke limits the force in a spring, but nothing limits another part's peak."""
 # A result of screws, guides and rolling bearings.
 _STATIC_SAFETY = "static_safety"
@@ -37,6 +37,8 @@ _WITH_SAFETY = (
     *("loop bending", "loop torsion"),
 )
 _OF_COMPRESSION_SPRING = ("force", "travel", "stress")
+_OF_DISC_SPRING = ("force", "rating", "stress")
+_MOMENTS = {"torque", "bending", "bending_y", "bending_z"}
 
 
 def forces_behind(spec: PartSpec, origins: Origins, marks: set[str] = _MARKS) -> set[Node]:
@@ -85,6 +87,9 @@ def working_force(scope: Scope, spec: PartSpec, source: Any, load: float) -> flo
     # On one beam, or as one of a pair. Any other share may be the load of another actuator.
     if read & beams or isclose(2 * own, load):
         return load
+    # That force on a lever. No share can be told from a moment.
+    if not own and not beams and spec.options.keys() & _MOMENTS:
+        return load
     # A beam that is loaded with that force hands it on.
     applied = max((_largest_force(scope, beam) for beam in beams), default=0)
     if applied >= (1 - SLIGHT) * load:
@@ -122,6 +127,8 @@ def reserve(scope: Scope, spec: PartSpec) -> float:
         if any(check.name == "block" for check in chosen.checks):
             return inf
         names = _OF_COMPRESSION_SPRING
+    elif "parallel" in spec.family.options:
+        names = _OF_DISC_SPRING
     elif takes(spec, "safety"):
         names = _WITH_SAFETY
         usual = spec.family.options["safety"].default_value
@@ -129,3 +136,12 @@ def reserve(scope: Scope, spec: PartSpec) -> float:
     use = max((c.utilisation or 0 for c in chosen.checks if c.name in names), default=0)
     # A part that fails under its own load has its own finding.
     return min(safety / use if 0 < use <= 1 else inf, rolling if rolling >= 1 else inf)
+
+
+def strength_used(scope: Scope, spec: PartSpec) -> float:
+    """The highest utilisation that grows with the load. Zero for a part that fails anyway."""
+    if (chosen := scope.chosen.parts.get(spec.name)) is None:
+        return 0
+    names = {*_RATED, *_WITH_SAFETY, "fatigue", "static safety", "range", "slip"}
+    use = max((c.utilisation or 0 for c in chosen.checks if c.name in names), default=0)
+    return use if use <= 1 else 0

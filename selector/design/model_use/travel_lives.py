@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from math import inf
+from math import inf, isclose
 from typing import Any
 
 from catalog.errors import InputError
@@ -40,6 +40,31 @@ def travel_left_out(scope: Scope, spec: PartSpec, origins: Origins) -> Iterator[
                         f'Add {own} = "{needed}", or the life that it really needs.'
                     )
                     return
+    if origins.cylinders and (life := float(chosen.get("life_km") or 0)):
+        yield from _strokes_left_out(scope, spec, origins, life, own)
+
+
+def _strokes_left_out(
+    scope: Scope, spec: PartSpec, origins: Origins, life: float, own: str
+) -> Iterator[str]:
+    """A guide goes out and back in each cycle of the cylinder that moves it."""
+    for other in origins.cylinders if takes(spec, "carriages") else ():
+        with suppress(InputError, Pending, Lacking):
+            if "cycles" not in other.options:
+                continue
+            stroke = stated(scope, other, "stroke")
+            # A guide with another stroke belongs to another axis.
+            if not isclose(stated(scope, spec, "stroke", stroke), stroke, rel_tol=SLIGHT):
+                continue
+            needed = 2 * stroke * stated(scope, other, "cycles") / 1e6
+            if life < (1 - SLIGHT) * needed and (
+                "stroke" in spec.options or origins.bears(spec, other)
+            ):
+                yield (
+                    f"it lasts {life:.0f} km, but {other.name} travels {needed:.0f} km in its "
+                    f'cycles. Add {own} = "{needed:.0f} km", or the life that it really needs.'
+                )
+                return
 
 
 def stated_life(scope: Scope, spec: PartSpec, key: str) -> Any:

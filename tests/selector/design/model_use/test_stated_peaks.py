@@ -107,3 +107,20 @@ def test_a_spring_that_the_peak_would_set_is_doubted(solved, family):
     assert not doubts(solved(design("310 N")))
     if family == "spring":
         assert not doubts(solved(design("1500 N", to_block="yes")))
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        part("disc-spring", force="= f"),
+        part("torsion-spring", torque="= f * 2 mm"),
+        part("torsion-bar", torque="= f * 100 mm"),
+        part("profile", bending_y="= f * 500 mm", length="500 mm"),
+        part("weld", bending="= f * 500 mm", count=2, joint="tee"),
+    ],
+)
+def test_a_peak_reaches_discs_and_parts_on_a_lever(solved, link):
+    # Each is chosen for its load with a safety of at most 1.6, and the peak is nine times that.
+    [doubt] = doubts(solved(sensor("72 kN") + link))
+    assert "other has a peak of 72 kN" in doubt
+    assert not doubts(solved(sensor("8.3 kN") + link))
