@@ -28,6 +28,8 @@ _DETAILS = {
     "section": _PLAIN_BAR,
     "tension-rod": (BOLT_TENSION, "rod with threaded ends"),
 }
+# Our own estimate.
+_HOLED_BAR = (90, "bar with a hole")
 _SWINGS = {"static": 0, "pulsating": 1, "alternating": 2}
 
 
@@ -38,7 +40,7 @@ def fatigue_left_out(scope: Scope, check: CheckSpec) -> Iterator[str]:
     for name, key in sorted(results_read(scope.references, demand)):
         if loads[name].model.name not in _DETAILS or not key.endswith("stress_MPa"):
             continue
-        category, member = _DETAILS[loads[name].model.name]
+        category, member = _detail(scope, name)
         with suppress(InputError, Pending, Lacking):
             for swing, cycles, cause in _swings(scope, name, key, demand):
                 if swing > (endured := normal_strength(category, cycles)):
@@ -49,12 +51,17 @@ def fatigue_left_out(scope: Scope, check: CheckSpec) -> Iterator[str]:
                     )
 
 
+def _detail(scope: Scope, name: str) -> tuple[float, str]:
+    load = scope.references.design.loads[name]
+    return _HOLED_BAR if "hole" in load.options else _DETAILS[load.model.name]
+
+
 def _swings(scope: Scope, name: str, key: str, demand: Any) -> Iterator[tuple[float, float, str]]:
     """Each range of stress that the design shows, with its cycles or else 0, and its cause."""
     cases = in_each_case(scope, lasting=True)
     stresses = [_stress(each, name, key, demand) for each in cases]
     highest = max(stresses, default=0)
-    category, _ = _DETAILS[scope.references.design.loads[name].model.name]
+    category, _ = _detail(scope, name)
     if highest * max(_SWINGS.values()) <= normal_strength(category, None):
         return
     origins, counts = Origins(scope), []

@@ -36,6 +36,9 @@ def eye(**more: str | int) -> str:
     [
         (SECTION + CHECK, "pass"),
         (SECTION + cases("0 kN") + CHECK, "pass"),
+        # A hole of 10 mm leaves 26/27 of the modulus: 115 MPa, over 0.737 · 90 = 66 MPa.
+        (SECTION + 'hole = "10 mm"\n' + CHECK, "pass"),
+        (SECTION + 'hole = "10 mm"\n' + cases("0 kN") + CHECK, "unverified"),
         (SECTION + cases("-10 kN") + CHECK, "unverified"),
         (SECTION + cases("-10 kN", 0) + CHECK, "pass"),
         (SECTION + cases("-10 kN") + CHECK + "covers_fatigue = true\n", "pass"),
