@@ -27,6 +27,8 @@ from selector.design.solution import SolvedLine
 _OWN_BRAKES = ("brake_torque", "holding_brake")
 # Up to this many times the running torque, a peak is what one would assume anyway.
 _HIGH_PEAK = 2
+# Those of a motor's `usual_speed`.
+_USUAL_POLES = 4
 # How a part is told that its load reverses, where its load cases do not show that.
 _REVERSED: Mapping[str, bool | str] = {"reversing": True, "load_type": "alternating"}
 
@@ -170,10 +172,14 @@ def _traits(member: Member, choice: Choice | None, case: str | None) -> Traits |
 def _stated(scope: Scope, member: Member) -> float | None:
     """A stage's ratio or a drive's speed, to start from."""
     key, unit = ("speed", "rpm") if member.role == "drive" else ("ratio", "")
-    source = scope.references.design.parts[member.name].options.get(key)
+    options = scope.references.design.parts[member.name].options
+    source = options.get(key)
     if source is not None and not isinstance(source, FromLine):
         with suppress(InputError, Lacking, Pending):
             return abs(to_unit(scope.compute(source), unit)) or None
+    # With a wrong ratio the first motor is too large, and its peak keeps belts and motor so.
+    if "poles" in options and (usual := member.place.usual_speed):
+        return float(usual * _USUAL_POLES / (_typed(scope, member.name, "poles") or _USUAL_POLES))
     return None
 
 

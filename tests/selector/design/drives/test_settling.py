@@ -152,3 +152,11 @@ def test_a_unit_changes_no_part(solved):
     assert [p.part.designation for p in first.values()] == [
         p.part.designation for p in second.values()
     ]
+
+
+def test_two_poles_do_not_start_from_the_ratio_of_four(solved):
+    """40 Nm at 3600 rpm take 15.1 kW/0.95, so 18.5 kW, or 22 kW for the belts' pull."""
+    load = 'torque = "40 Nm"; speed = "3600 rpm"; inertia = "0.3 kgm2"'
+    found = solved(line(["motor", "belt"], load, motor="motor; poles = 2", belt="v-belt"))
+    assert found.verdict == "pass"
+    assert 18.5 <= figure(found, "motor", "rated_power_kW") <= 22
