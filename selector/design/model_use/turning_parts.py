@@ -1,12 +1,13 @@
-"""Parts outside a drive line whose torque comes from the ramps of a `motion` or an `inertia`."""
+"""Parts outside a drive line whose torque comes from a load model or a motor."""
 
 from collections.abc import Iterator
 from contextlib import suppress
-from math import pi
+from math import isclose, pi
 from typing import Any
 
 from catalog.errors import InputError
 from catalog.text.units import shown
+from rules.results.checks import TOLERANCE
 from selector.design.arithmetic import quantity
 from selector.design.model import PartSpec, identifier
 from selector.design.model_use.repeated_loads import ends_in_moves
@@ -26,8 +27,13 @@ _PEAKS = ("peak_torque", "drive_shock", "load_shock", "overload")
 _INERTIAS = ("inertia", "moving_mass", "load_inertia")
 _PHASES = {"accelerating_force_N", "constant_force_N", "braking_force_N"}
 _WHOLE_RAMP = {"peak_force_N", "peak_power_kW", "acceleration_m_per_s2"}
-_OF_A_STOP = {*_WHOLE_RAMP, *_PHASES, "accelerating_torque_Nm"} - {"constant_force_N"}
-_OF_A_START = _OF_A_STOP - {"braking_force_N"}
+_OF_A_START = {*_WHOLE_RAMP, "accelerating_force_N", "accelerating_torque_Nm", "starting_torque_Nm"}
+_OF_A_STOP = {*_OF_A_START, "braking_force_N", "stopping_torque_Nm"}
+_AT_THE_MOTOR = {"motor_torque_Nm", "motor_power_kW", "braking_torque_Nm", "starting_torque_Nm"}
+_OF_A_TRAIN = {*_AT_THE_MOTOR, "output_torque_Nm", "force_N"}
+_OF_A_MOTOR = ("output_torque_Nm", "rated_torque_Nm")
+# The usual factors of belts, chains, couplings and sensors cover about this peak.
+_COVERED_PEAK = 2
 _ON_INVERTER = {"inverter_speed", "top_speed"}
 
 
@@ -75,7 +81,7 @@ def driven_inertia(scope: Scope, spec: PartSpec) -> dict[str, Any]:
     )
     rotors = [name for name, key in sorted(read) if key == "accelerating_torque_Nm"]
     if not (moves or rotors):
-        return {}
+        return _of_trains(scope, spec, read)
     if spec.options.keys() & _INERTIAS:
         return _ramps(scope, moves, rotors)
     if _is_on_mains(scope, spec) or not (inertia := _inertia(scope, spec, moves, rotors)):
@@ -85,6 +91,42 @@ def driven_inertia(scope: Scope, spec: PartSpec) -> dict[str, Any]:
     if "run_up_time" not in spec.options and any(key in _OF_A_START for _, key in read):
         found["ramp_included"] = True
     return found
+
+
+def _of_trains(scope: Scope, spec: PartSpec, read: frozenset[tuple[str, str]]) -> dict[str, Any]:
+    """A `drive-train` knows what its motor accelerates, on the mains too."""
+    models = scope.references.design.loads
+    trains = sorted({name for name, _ in read if models[name].model.name == "drive-train"})
+    keys = {key for name, key in read if name in trains} & _OF_A_TRAIN
+    if not keys or "distance" in spec.options:
+        return {}
+    found: dict[str, Any] = {}
+    if not spec.options.keys() & _INERTIAS:
+        cases = in_each_case(scope)
+        if not (inertia := max(_train_inertia(each, spec, trains, keys) for each in cases)):
+            return {}
+        found["inertia"] = quantity(inertia, "kgm²")
+    lasting = in_each_case(scope, lasting=True) or [scope]
+    if times := [t for each in lasting for name in trains if (t := each.load(name)[0].ramp_time)]:
+        found["run_up_time"] = quantity(min(times), "s")
+        if "inertia" in found and "run_up_time" not in spec.options and keys & _OF_A_START:
+            found["ramp_included"] = True
+    return found
+
+
+def _train_inertia(scope: Scope, spec: PartSpec, trains: list[str], keys: set[str]) -> float:
+    """The same energy at the part's speed. A drive for one of several outputs has its share."""
+    rpm = stated(scope, spec, "inverter_speed") if takes(spec, "inverter_speed") else None
+    rpm = rpm or stated(scope, spec, "speed")
+    inertia = 0.0
+    for case, result in map(scope.load, trains):
+        values = result.values
+        ratio = 1 if keys & _AT_THE_MOTOR else values["ratio"]
+        if rpm and values.get("motor_speed_rpm"):
+            ratio = values["motor_speed_rpm"] / rpm
+        shared_by = case.outputs if keys == {"output_torque_Nm"} else 1
+        inertia += values["reduced_inertia_kgm2"] * ratio**2 / shared_by
+    return inertia
 
 
 def _inertia(scope: Scope, spec: PartSpec, moves: list[str], rotors: list[str]) -> float:
@@ -119,10 +161,15 @@ def ramps_left_out(scope: Scope, spec: PartSpec) -> Iterator[str]:
     """Why a part that turns is checked as if its load ran steadily."""
     loads = scope.references.design.loads
     read = results_read(scope.references, spec.options)
+    if "torque" in spec.options and not spec.options.keys() & {"duty", *_PEAKS}:
+        with suppress(InputError, Pending, Lacking):
+            yield from _start_of_motor(scope, spec)
     for name in sorted({load for load, _ in read}):
         model, keys = loads[name].model.name, {key for load, key in read if load == name}
         with suppress(InputError, Pending, Lacking):
-            if keys & _OF_A_STOP and takes(spec, "stop_time"):
+            if model == "adhesion":
+                yield from _beyond_grip(scope, name, keys)
+            elif keys & _OF_A_STOP and takes(spec, "stop_time"):
                 yield from _only_held(scope, spec, name)
             elif model == "motion":
                 yield from _of_move(scope, spec, name, keys)
@@ -130,9 +177,52 @@ def ramps_left_out(scope: Scope, spec: PartSpec) -> Iterator[str]:
                 yield from _started_on_mains(scope, spec, name, "inertia")
 
 
+def _start_of_motor(scope: Scope, spec: PartSpec) -> Iterator[str]:
+    """A part on a motor's shaft gets the motor's start and its brake, which the inertia shows."""
+    design = scope.references.design
+    for motor, key in sorted(scope.references.of(spec.options["torque"]).figures):
+        if key not in _OF_A_MOTOR or "inertia" not in design.parts[motor].options:
+            continue
+        option = next((each for each in _PEAKS if takes(spec, each)), None)
+        if option is None or takes(spec, "run_up_time") or not takes(design.parts[motor], "poles"):
+            continue
+        running = _highest_figure(scope, motor, key)
+        own = max(stated(each, spec, "torque", 0) for each in in_each_case(scope))
+        peak, name = max(
+            (_highest_figure(scope, motor, f"{name}_Nm"), name)
+            for name in ("starting_peak_torque", "braking_peak_torque")
+        )
+        # With another torque it sits behind a stage, or has a reserve of the designer's.
+        if isclose(own, running, rel_tol=SLIGHT) and peak > _COVERED_PEAK * running:
+            result = f"{identifier(motor)}.{name}"
+            result = f"highest({result})" if design.cases else result
+            yield (
+                f"it is checked without the {shown(peak, 'Nm')} with which {motor} starts or "
+                f'stops. Add {option} = "= {result}", or put both in a drive line.'
+            )
+
+
+def _highest_figure(scope: Scope, part: str, key: str) -> float:
+    figures = (scope.chosen.figure(part, key), *scope.chosen.by_case(part, key).values())
+    return max(abs(float(each or 0)) for each in figures)
+
+
+def _beyond_grip(scope: Scope, wheels: str, keys: set[str]) -> Iterator[str]:
+    """No drive moves a vehicle whose wheels spin, and no brake holds it."""
+    for each in in_each_case(scope) if keys & {"needed_force_N", "needed_torque_Nm"} else ():
+        values = each.load(wheels)[1].values
+        if (needed := values["needed_force_N"]) > (most := values["max_force_N"]) * (1 + TOLERANCE):
+            yield (
+                f"it is to give the {shown(needed, 'N')} that {wheels} needs, but the wheels slip "
+                f"at {shown(most, 'N')}. Drive more of them, or lower the slope or acceleration."
+            )
+            return
+
+
 def _only_held(scope: Scope, spec: PartSpec, load: str) -> Iterator[str]:
     """A brake gives the torque of a ramp only while it slips, which heats it."""
-    is_ramp = scope.references.design.loads[load].model.name in ("motion", "inertia")
+    model = scope.references.design.loads[load].model.name
+    is_ramp = model in ("motion", "inertia", "drive-train")
     if not is_ramp or spec.options.keys() & {"inertia", "duty"}:
         return
     # A drive line gives its brake the inertia.

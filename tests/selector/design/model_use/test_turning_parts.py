@@ -133,3 +133,64 @@ def test_a_rope_bears_the_ramps_and_the_tight_side(solved):
     sheave += "friction = 0.549306\n"
     assert "9000 N" in doubt(sheave, "= b.force")[0]
     assert not doubt(sheave, "= b.tight_force")
+
+
+# 2 t on a radius of 0.1 m are 20 kgm², or 0.2 kgm² at the motor. 392.3 N are 3.923 Nm there.
+TRAIN = (
+    '[loads.t]\nmodel = "drive-train"\nstages = [{ratio = 10, efficiency = 1}]\n'
+    'motor_speed = "1500 rpm"\nwheel_diameter = "200 mm"\nmass = "2 t"\nfriction = 0.02\n'
+)
+RAMPED = TRAIN + 'motor_inertia = "0.01 kgm2"\nramp_time = "1 s"\n'
+AT_MOTOR = {"torque": "= t.motor_torque", "speed": "= t.motor_speed"}
+AT_OUTPUT = {"torque": "= t.output_torque", "speed": "= t.output_speed"}
+
+
+@pytest.mark.parametrize(
+    ("text", "inertia", "time"),
+    [
+        (TRAIN + part("motor", **AT_MOTOR), 0.2, None),
+        (TRAIN + part("motor", power="= t.motor_power", poles=4), 0.2, None),
+        (RAMPED + part("motor", **AT_MOTOR), 0.2, 1),
+        (RAMPED + part("motor", **AT_MOTOR, inertia="0.3 kgm2"), 0.3, 1),
+        (RAMPED + part("servo-motor", **AT_OUTPUT), 20, 1),
+        (TRAIN + "outputs = 2\n" + part("gearmotor", **AT_OUTPUT), 10, None),
+    ],
+)
+def test_a_motor_starts_the_mass_of_its_train(solved, text, inertia, time):
+    [case] = solved(text).parts["it"].request.cases
+    assert (case.inertia, case.run_up_time) == pytest.approx((inertia, time))
+
+
+def test_the_starting_torque_of_a_train_has_its_mass_already(solved):
+    drive = part("motor", torque="= t.starting_torque", inverter_speed="= t.motor_speed")
+    assert solved(RAMPED + drive).parts["it"].request.cases[0].ramp_included
+
+
+def test_a_brake_that_stops_a_train_slips(solved):
+    assert "only held" in doubts(solved(RAMPED + part("brake", torque="= t.stopping_torque")))[0]
+
+
+@pytest.mark.parametrize(
+    ("family", "more", "cure"),
+    [
+        ("coupling", {}, "drive_shock"),
+        ("torque-sensor", {}, "overload"),
+        ("chain", {"speed": "1450 rpm", "ratio": 2}, "peak_torque"),
+    ],
+)
+def test_a_part_on_a_motors_shaft_gets_its_start(solved, family, more, cure):
+    """A load of 20 times the rotor's inertia takes nearly all of over 2 · 20 Nm."""
+    motor = part("motor", "m", torque="20 Nm", speed="1450 rpm", inertia="0.3 kgm2")
+    text = motor + part(family, torque="= m.output_torque", **more)
+    line = f'{cure} = "= m.starting_peak_torque"'
+    assert line in doubts(solved(text))[0]
+    assert not doubts(solved(text + line))
+
+
+@pytest.mark.parametrize(("friction", "slips"), [(0.12, True), (0.2, False)])
+def test_a_drive_whose_wheels_spin_is_no_pass(solved, friction, slips):
+    """A slope of 10° needs a friction of tan 10° = 0.176."""
+    wheels = '[loads.w]\nmodel = "adhesion"\nweight = "10 kN"\nslope = "10°"\n'
+    wheels += f'wheel_diameter = "300 mm"\nfriction = {friction}\n'
+    found = doubts(solved(wheels + part("gearmotor", torque="= w.needed_torque", speed="30 rpm")))
+    assert ["the wheels slip" in each for each in found] == [True] * slips
