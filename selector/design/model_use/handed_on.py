@@ -20,6 +20,7 @@ from selector.design.model_use.results_read import (
     stated,
     takes,
 )
+from selector.design.model_use.transmissions import positions, starting_peak
 from selector.design.model_use.turning_parts import driven_inertia, lacks_inertia, lacks_ramps
 from selector.design.scope import Lacking, Pending, Scope
 
@@ -155,7 +156,13 @@ def _bolt_pattern(scope: Scope, spec: PartSpec, group: str, keys: set[str]) -> d
 
 # By model, and by an option that marks the parts to which the rule applies.
 _RULES: dict[str, dict[str, _Rule]] = {
-    "motion": {"carriages": _stroke, "operating_time": _time_in_move, "push": _piston_speed},
+    "motion": {
+        "carriages": _stroke,
+        "operating_time": _time_in_move,
+        "push": _piston_speed,
+        "positioning": positions,
+    },
+    "drive-train": dict.fromkeys(("peak_torque", "drive_shock", "overload"), starting_peak),
     "drive-line": {"operating_time": _time_in_line},
     "bolt-group": {"clamp_length": _bolt_pattern},
 }

@@ -283,12 +283,13 @@ def _both_pulls(scope: Scope, spec: PartSpec, belt: str, keys: set[str]) -> Iter
 
 def _tight_side(scope: Scope, spec: PartSpec, belt: str, keys: set[str]) -> Iterator[str]:
     """A rope over a traction sheave has the slack side's pull on top of what it passes on."""
-    if not takes(spec, "falls") or keys != {"force_N"}:
+    if not takes(spec, "falls") or keys not in ({"force_N"}, {"slack_force_N"}):
         return
     needed = highest_of(scope, belt, "tight_force_N")
-    if highest_of(scope, belt, "force_N") < (1 - SLIGHT) * needed:
+    if highest_of(scope, belt, *keys) < (1 - SLIGHT) * needed:
+        read = f"force that {belt} passes on" if "force_N" in keys else f"slack side of {belt}"
         yield (
-            f"it reads the force that {belt} passes on, but its tight side pulls with "
+            f"it reads the {read}, but its tight side pulls with "
             f"{shown(needed, 'N')}. Write {line_for('load', belt, 'tight_force_N')}."
         )
 
