@@ -96,7 +96,7 @@ class BearingCase(InCycle):
         None,
     )
     cold_grease: bool | None = option(
-        Flag(), "A unit or a closed bearing is ordered with grease and seals for the cold", None
+        Flag(), "Its lubricant and seals are ordered for the cold, or its oil is preheated", None
     )
     vertical: bool | None = option(
         Flag(), "The shaft is upright, which halves a closed bearing's grease life", None,

@@ -6,6 +6,7 @@ from rules.families.bearing import designs
 from rules.families.bearing.case import BearingCase
 from rules.families.bearing.designs import MAKER
 from rules.results.sheet import Sheet
+from rules.shared.cold_oil import MARGIN_K, doubt_cold_oil
 
 STABLE_RINGS = 120.0
 """The temperature in °C that all rings and polyamide cages bear."""
@@ -13,6 +14,8 @@ _COLDEST_SEAL, _HOTTEST_SEAL = -40.0, 100.0
 COLDEST_CAGE = -40.0
 # A unit or a closed bearing comes filled, and the one for a cold store is a variant of its own.
 _COLDEST_UNIT, _COLDEST_FILLING = -20.0, -30.0
+# The grade that the basic life presumes.
+_USUAL_GRADE = 100
 
 
 def check_temperature(part: Part[Bearing], case: BearingCase, sheet: Sheet) -> None:
@@ -21,6 +24,11 @@ def check_temperature(part: Part[Bearing], case: BearingCase, sheet: Sheet) -> N
     coldest = temperature if case.coldest is None or case.coldest > temperature else case.coldest
     if coldest < _COLDEST_UNIT and _is_too_cold(part, case, coldest, sheet):
         return
+    if coldest < 5 and case.speed and not case.cold_grease:
+        _doubt_cold_start(part, case, coldest, sheet)
+    if case.lubrication == "oil" and part.figures.type in designs.BALL_UNITS:
+        reason = "a ball unit comes greased and holds no oil: give grease as its `lubrication`"
+        sheet.unverified("lubricant", reason, MAKER)
     if highest is None and nitrile:
         highest = sheet.step("Tmax", "limit of SKF's nitrile seals", _HOTTEST_SEAL, "°C")
     usual, what = (_HOTTEST_SEAL, "seals") if sealed else (STABLE_RINGS, "rings and cages")
@@ -30,6 +38,15 @@ def check_temperature(part: Part[Bearing], case: BearingCase, sheet: Sheet) -> N
     elif temperature > 0 and (highest or sealed):
         sheet.given(T=temperature, Tmax=highest or usual)
         sheet.fit("temperature", "T", "Tmax", MAKER, unit="°C")
+
+
+def _doubt_cold_start(part: Part[Bearing], case: BearingCase, coldest: float, sheet: Sheet) -> None:
+    """A grease is in place already, so it needs no margin. A closed bearing brings its own."""
+    in_oil = case.lubrication == "oil"
+    if (in_oil or case.oil) and not designs.is_greased_for_life(part):
+        grade = int(case.oil.removeprefix("VG")) if case.oil else _USUAL_GRADE
+        cure = "take a thinner `oil`, or confirm a synthetic or preheated one as `cold_grease`"
+        doubt_cold_oil(sheet, grade, coldest, MARGIN_K if in_oil else 0, cure)
 
 
 def _is_too_cold(part: Part[Bearing], case: BearingCase, coldest: float, sheet: Sheet) -> bool:

@@ -19,6 +19,7 @@ from rules.families.journal_bearing.working import REFERENCE, check_films, write
 from rules.family import Family
 from rules.inputs.options import OptionError
 from rules.results.sheet import Sheet
+from rules.shared.cold_oil import MARGIN_K, doubt_cold_oil
 from rules.shared.estimates import limit_by_estimate
 from rules.shared.iso_fits import ISO_286, Fit, fit_at
 from rules.standards import OutOfRange
@@ -133,6 +134,10 @@ class JournalBearings(Family[JournalCase, Bush]):
                 "`feed_pressure`, or leave it out for a bearing that the air cools"
             )
             sheet.unverified("oil feed", reason, "our own limit")
+        coldest = case.inlet_temperature if case.fed else case.ambient_temperature
+        if coldest < 5 and not case.cold_oil:
+            cure = "take a thinner `oil`, or confirm a synthetic or preheated one as `cold_oil`"
+            doubt_cold_oil(sheet, int(case.oil.removeprefix("VG")), coldest, MARGIN_K, cure)
         with sheet.attempt("film", REFERENCE):
             clearances = _write_clearances(sheet, case, bush, catalog)
             film_at = running.at_peak if case.cycle.is_rare else running.balanced

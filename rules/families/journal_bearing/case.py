@@ -2,7 +2,7 @@
 
 from catalog.frozen import frozen
 from rules.inputs.cycle import InCycle
-from rules.inputs.kinds import Amount, Directed, magnitude
+from rules.inputs.kinds import Amount, Directed, Flag, magnitude
 from rules.inputs.options import OptionError, Usual, option, options_of
 from rules.shared.iso_fits import FitName
 from rules.shared.terms import OIL
@@ -62,6 +62,9 @@ class JournalCase(InCycle):
     )
     max_starting_pressure: float = option(
         "MPa", "Specific load that the lining bears without a film", "2MPa", usual=Usual(most=5)
+    )
+    cold_oil: bool | None = option(
+        Flag(), "Its oil is a synthetic one for the cold, or is preheated before a start", None
     )
 
     @property
