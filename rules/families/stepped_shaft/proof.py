@@ -211,7 +211,14 @@ class Proof:
     def tilts(self) -> list[Finding]:
         count, services = range(len(self.case.seats)), self.task.services
         tilted = [i for i in count if any(tilt.can_tilt(each.seats[i]) for each in services)]
-        return [self._tilt(i) for i in tilted]
+        return [self._tilt(i) for i in tilted if self._is_pressed(i)]
+
+    def _is_pressed(self, i: int) -> bool:
+        """A coupling has a stated length, but no force."""
+        return bool(self.case.seats[i].lever) or tilt.may_crush(
+            max([state.hub_loads[i] for state in (*self.lasting, *self.peaks)]),
+            self.contour.places[i],
+        )
 
     def _tilt(self, i: int) -> Finding:
         task, seat, place = self.task, self.case.seats[i], self.contour.places[i]

@@ -1,4 +1,4 @@
-"""A hub that is slid onto its seat, and that an axial force at a lever tilts in each turn."""
+"""A hub that is slid onto its seat, and that presses on one side of its bore in each turn."""
 
 from collections.abc import Sequence
 from math import pi
@@ -16,12 +16,22 @@ from rules.shared.hub_joints import GAPING, Stock, write_yield
 ONCE, IN_EACH_TURN = 0.9, 0.45
 # A splined hub is centred on the lands between the splines, which are about half of its bore.
 SPLINE_LANDS = 0.45
+# A mean pressure that even splines in grey iron bear.
+_HARMLESS_MPA = 5
 
 
 def can_tilt(seat: Seat) -> bool:
-    """A drum stands on two hubs, and a friction joint has a check of its own."""
-    is_slid_on = seat.joining in ("key", "spline", "loose") and not seat.is_drum
-    return is_slid_on and bool(seat.force_x and seat.lever)
+    """A drum stands on two hubs, and a friction joint has a check of its own.
+
+    Without a moment, a hub of the usual length bears what its shaft does.
+    """
+    if not seat.hub_length and not (seat.force_x and seat.lever):
+        return False
+    return seat.joining in ("key", "spline", "loose") and not seat.is_drum
+
+
+def may_crush(force: float, place: Place) -> bool:
+    return force > _HARMLESS_MPA * place.diameter * (place.hubs[0][1] - place.hubs[0][0])
 
 
 def edge_pressure(force: float, moment: float, diameter: float, length: float) -> float:
@@ -40,7 +50,8 @@ def check_tilt(
     lasts: bool,
 ) -> None:
     """`loads` are the radial force and the moment, and the hub bears on its `bore`."""
-    length, name = place.hubs[0][1] - place.hubs[0][0], f"tilt at {place.name}"
+    length = place.hubs[0][1] - place.hubs[0][0]
+    name = f"{'tilt' if seat.lever else 'bore pressure'} at {place.name}"
     lands = SPLINE_LANDS if seat.joining == "spline" else 1
     sheet.given(FN=loads[0], MN=loads[1], dN=bore, lN=length, kN=lands)
     pressure = edge_pressure(*loads, bore, length) / lands

@@ -54,3 +54,14 @@ def test_the_edge_of_a_tilted_hub(catalog, hub, pressure):
 def test_a_tilted_hub_of_open_length_grows(catalog):
     found = shaft(catalog, seats=tilted(joint="spline"), torque="200Nm", **WEIGHTLESS)
     assert check_named(found, "tilt at hub").verdict == found.verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("length", "pressure", "verdict"), [("20mm", 106.1, "fail"), ("90mm", 23.58, "pass")]
+)
+def test_a_short_hub_is_pressed_without_a_lever_too(catalog, length, pressure, verdict):
+    hub = {"holds": "hub", "joint": "loose", "force_y": "150kN", "diameter": "90mm"}
+    seats = [BEARING, hub | {"hub_length": length}, BEARING]
+    bore = check_named(shaft(catalog, seats=seats, **WEIGHTLESS), "bore pressure at hub")
+    # 4/π·150000/(90·l), against 0.45·215/1.5 = 64.5 MPa.
+    assert (bore.demand, bore.verdict) == (near(pressure), verdict)
