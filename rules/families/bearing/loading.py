@@ -25,6 +25,12 @@ def lacking_for_life(part: Part[Bearing], case: BearingCase) -> str | None:
     return factors if isinstance(factors := _factors(part, case.axial), str) else None
 
 
+def paired_factors(part: Part[Bearing]) -> Factors | None:
+    """Those of a bearing that needs a counter bearing, if they are known."""
+    factors = _factors(part, 0) if part.figures.type in PAIRED else None
+    return None if isinstance(factors, str) else factors
+
+
 def lacking_at_rest(part: Part[Bearing], case: BearingCase) -> str | None:
     """The figure without which P0 is not known."""
     if _has_one_load(part, case) or part.figures.type == CYLINDRICAL:

@@ -10,8 +10,10 @@ from math import inf, pi, radians, sin
 from catalog.errors import InputError
 from catalog.text.units import GRAVITY, shown
 from rules.inputs.kinds import Measured
+from rules.shared.axial_retainers import CHANGING_SHARE
 from selector.design.model import PartSpec, expressions_in
 from selector.design.model_use.origins import Origins
+from selector.design.model_use.paired_bearings import mate_left_out
 from selector.design.model_use.repeated_loads import ends_in_moves
 from selector.design.model_use.results_read import SLIGHT, in_each_case, results_read, stated
 from selector.design.model_use.shared_loads import is_only_pulled, stated_service
@@ -97,6 +99,28 @@ def _load_use(spec: PartSpec, chosen: Candidate) -> float:
     assert spec.family is not None
     fixed = _OF_A_SET if "slip_safety" in spec.family.options else _OF_THE_FIT
     return max((c.utilisation or 0 for c in chosen.checks if c.name not in fixed), default=0)
+
+
+def _changing(scope: Scope, spec: PartSpec, chosen: Candidate, origins: Origins) -> str | None:
+    """A ring or a nut that is checked for a steady load."""
+    given = spec.options
+    if "axial_load" not in given or "load_type" in given or "duty" in given:
+        return None
+    use = max((c.utilisation or 0 for c in chosen.checks if c.unit == "N"), default=0)
+    if use <= CHANGING_SHARE or chosen.backwards_in:
+        return None
+    if len({stated(each, spec, "axial_load") for each in in_each_case(scope, lasting=True)}) > 1:
+        return None
+    for other in scope.references.design.parts.values():
+        if "load_type" not in other.options and "cycles" not in other.options:
+            continue
+        service = stated_service(scope, other)[0]
+        if service != "static" and origins.bears(spec, other, "axial_load"):
+            return (
+                f"it is checked for a steady load, but that of {other.name} is {service}. "
+                f'Add load_type = "{service}", or "static" if its own load stays.'
+            )
+    return None
 
 
 def _life(scope: Scope, spec: PartSpec, chosen: Candidate, origins: Origins) -> str | None:
@@ -203,9 +227,10 @@ def _starting_torque(scope: Scope, train: str) -> float:
 
 _OF_HUBS = (_reversal, _run_up)
 _RULES = {
-    "bearing": (_reversal, _life),
+    "bearing": (_reversal, _life, mate_left_out),
     "seal": (_speed,),
-    "circlip": (_speed,),
+    "circlip": (_speed, _changing),
+    "lock-nut": (_changing,),
     "key": _OF_HUBS,
     "spline": _OF_HUBS,
     "clamping-set": _OF_HUBS,

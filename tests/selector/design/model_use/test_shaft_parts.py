@@ -42,11 +42,32 @@ OTHER_END = part("bearing", radial_load="= a.reaction_b", speed="900 rpm")
 AXLE = part("shaft", bending="= a.max_moment", method="static")
 SEAL = part("seal", shaft="= support.bore")
 ROD = part("shaft", axial_load="= m.peak_force", direction="tension", length="1.5 m")
+# The ring carries 6.5 kN: 1.5 · 4 kN is within that, but not within 70 % of it.
+RING = part("circlip", shaft="30 mm", axial_load="= f * 4 / 3")
+# The thread carries 26 kN: 1.5 · 15 kN is 87 % of that.
+NUT = part("lock-nut", shaft="30 mm", axial_load="= 5 * f")
+
+
+def pair(y: float) -> str:
+    """The mate has Y = 1.16, so A gets 0.5 · 12 kN/1.16 + 1 kN = 6.17 kN.
+
+    With Y = 2 it is checked for 4 kN, and P is 4.92 kN in place of 7.16 kN.
+    (44.5/7.16)^(10/3) · 10⁶/(60 · 1000) = 7360 h.
+    """
+    text = '[loads.p]\nmodel = "bearing-pair"\nradial_load_a = "2 kN"\nradial_load_b = "12 kN"\n'
+    text += f'axial_load = "1 kN"\ny_a = 1\ny_b = {y}\n'
+    mate = {"radial_load": "12 kN", "axial_load": "= p.axial_load_b"}
+    own = {"radial_load": "2 kN", "axial_load": "= p.axial_load_a", "speed": "1000 rpm"}
+    text += part("bearing", "mate", use="Schaeffler 32204-B-XL", **mate)
+    return text + part("bearing", use="Schaeffler 32205-B-XL", **own)
 
 
 @pytest.mark.parametrize(
     ("text", "words"),
     [
+        (pair(2), "takes Y = 2 for mate, which has only 1.16"),
+        (SENSOR + RING, "that of sensor is alternating"),
+        (SENSOR + NUT, "that of sensor is alternating"),
         (REVERSING + key(), "the load of gears reverses"),
         (SENSOR + thrust("= f"), "the load of sensor reverses"),
         (LASTING + WHEEL, "must last 80000 h"),
@@ -67,6 +88,10 @@ def test_a_part_that_is_checked_for_less_is_doubted(solved, text, words):
     "text",
     [
         GEARS + key(),
+        pair(1.16) + 'life = "7000 h"\n',
+        pair(2) + 'life = "7000 h"\n',
+        SENSOR + RING + 'load_type = "static"\n',
+        SENSOR + RING.replace("4 / 3", "0.5"),
         REVERSING + key() + "reversing = false\n",
         REVERSING + key("200 Nm"),
         LASTING + WHEEL + 'life = "20000 h"\n',
