@@ -101,6 +101,7 @@ TRIALS = {
     "gearmotor brake_safety": (3, {"mode": "braking", "brake_torque": "400 Nm"}),
     "gearmotor forced_cooling": (True, {"inverter_speed": "10 rpm"}),
     "journal-bearing rotor_mass": ("900 t", {"radial_load": "500 N"}),
+    "journal-bearing cold_oil": (True, {"oil": "VG460", "ambient_temperature": "-20 °C"}),
     "journal-bearing fit": ("H7/e7", {}),
     "journal-bearing expansion_difference": ("5e-6 1/K", {}),
     "key reversals": (1000, reversing("torque", "300 Nm")),
