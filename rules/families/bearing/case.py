@@ -36,9 +36,6 @@ _TYPE_NAMES = ", ".join(name.replace(" ", "-") for name in (*GROUPS, *_SHORT))
 class BearingCase(InCycle):
     radial_load: float | None = option(magnitude("N"), "Load across the shaft", None, varies=True)
     axial_load: float | None = option(Directed("N"), "Load along the shaft", None, varies=True)
-    peak_axial_load: float | None = option(
-        "N", "Rare peak of the axial load, shocks included", None, only_with="axial_load"
-    )
     speed: float | None = option(
         Directed("rpm"), "Speed; 0rpm is standstill", None, varies=True, enables="life and speed"
     )
@@ -61,6 +58,9 @@ class BearingCase(InCycle):
         None,
     )
     safety: float = option("", "Static safety C0/P0 needed", 1.5, varies=True, usual=Usual(least=1))
+    peak_axial_load: float | None = option(
+        "N", "Rare peak of the axial load, shocks included", None, only_with="axial_load"
+    )
     oil: str | None = option(
         OIL,
         "ISO grade of the oil, or of a grease's base oil",
