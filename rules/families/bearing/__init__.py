@@ -150,7 +150,9 @@ def _check_axial_peak(
     peak, own = changed(case, safety=1, **loads), Sheet()
     own.steps["C0"] = sheet.steps["C0"]
     own.given(Fr=peak.radial, Fa=peak.axial, S0=1)
-    _check_static(part, peak, own, catalog)
+    # A lower peak is within the static safety already.
+    if peak.axial > case.safety * case.axial:
+        _check_static(part, peak, own, catalog)
     check_balls_under_thrust(part, own)
     sheet.checks += [replace(check, name=f"{check.name} at the peak") for check in own.checks]
 

@@ -14,6 +14,7 @@ from rules.families.stepped_shaft.proof import Proof
 from rules.families.stepped_shaft.proportions import body_diameter
 from rules.families.stepped_shaft.statics import State
 from rules.inputs.kinds import Whole
+from rules.results.checks import TOLERANCE
 from rules.shared.axial_retainers import CHANGING_SHARE
 from selector.design.arithmetic import quantity
 from selector.design.duties import follows_cases
@@ -176,10 +177,10 @@ class Followers:
         if self.task.starts:
             in_starts = _STATIC_SAFETY * min(excess(self.proof.starting), self.task.peak)
             safety = max(safety, in_starts, _STATIC_SAFETY)
-        thrust = abs(self._bearing_loads(self.proof.peaks, seats)[1])
-        if any(axial) and not is_adjusted:
-            highest = self.task.peak * max(map(abs, axial))
-            defaults["peak_axial_load"] = quantity(min(thrust, highest), "N")
+        highest = max(map(abs, axial))
+        thrust = min(abs(self._bearing_loads(self.proof.peaks, seats)[1]), self.task.peak * highest)
+        if thrust > highest * (1 + TOLERANCE) and not is_adjusted:
+            defaults["peak_axial_load"] = quantity(thrust, "N")
         if safety:
             defaults["safety"] = ceil(100 * safety - 1e-6) / 100
         spec, conditions = self.machine.design.parts.get(name), []
