@@ -24,6 +24,8 @@ A_FEW_PARTS = ("small_span", "shaft_mass", "pressure", "frame_height", "axle_hei
 # Seven parts, ten, a whole shaft, and nearly all. These have no limit.
 MORE = ("large_width", "block_mass", "bearing_span", "wheel_load")
 SCREEN = (80, 24)
+# With more steps, the frame would be lower than its axle.
+MOST_ROUNDS = 11
 
 
 def workbench(shipped: Path, rounds: int) -> Iterator[Result]:
@@ -31,7 +33,7 @@ def workbench(shipped: Path, rounds: int) -> Iterator[Result]:
     gc.set_threshold(ALLOCATIONS_PER_COLLECTION)
     for name in (*A_FEW_PARTS, *MORE):
         design = Path(shutil.copy(example_files()["test-rig"], shipped.with_name("bench.toml")))
-        yield asyncio.run(_measure(shipped, design, name, rounds))
+        yield asyncio.run(_measure(shipped, design, name, min(rounds, MOST_ROUNDS)))
 
 
 async def _measure(catalog: Path, design: Path, name: str, rounds: int) -> Result:
