@@ -88,6 +88,14 @@ def _is_said_static(spec: PartSpec) -> bool:
     return "static" in (spec.options.get(key) for key in _TYPES)
 
 
+def reverses_in_moves(scope: Scope, key: str, source: Any) -> bool | None:
+    """Whether an option changes sides between start and stop. None where no move swings it."""
+    if not (ends := ends_in_moves(scope, key, source, lambda *_: 1)):
+        return None
+    low, high = (end.magnitude for end in ends)
+    return bool(min(-low, high) > SLIGHT * max(-low, high))
+
+
 def ends_in_moves(scope: Scope, key: str, source: Any, factor: Factor) -> tuple[Any, Any] | None:
     """An option's lowest and highest value, or None where it hardly changes within a case."""
     if not moves_behind(scope.references, source):

@@ -14,7 +14,7 @@ from rules.shared.axial_retainers import CHANGING_SHARE
 from selector.design.model import PartSpec, expressions_in
 from selector.design.model_use.origins import Origins
 from selector.design.model_use.paired_bearings import mate_left_out
-from selector.design.model_use.repeated_loads import ends_in_moves
+from selector.design.model_use.repeated_loads import reverses_in_moves
 from selector.design.model_use.results_read import SLIGHT, in_each_case, results_read, stated
 from selector.design.model_use.shared_loads import is_only_pulled, stated_service
 from selector.design.model_use.travel_lives import stated_life
@@ -34,9 +34,8 @@ def thrust_reverses(scope: Scope, spec: PartSpec) -> bool:
     """Whether its axial load changes sides between the start and the stop of a move."""
     source = spec.options["axial_load"]
     with suppress(InputError, Pending, Lacking):
-        if ends := ends_in_moves(scope, "axial_load", source, lambda *_: 1):
-            low, high = (end.magnitude for end in ends)
-            return bool(min(-low, high) > SLIGHT * max(-low, high))
+        if (reverses := reverses_in_moves(scope, "axial_load", source)) is not None:
+            return reverses
         for name, key in results_read(scope.references, source):
             model = scope.references.design.loads[name].model.name
             if (model, key) == ("carriage", "drive_force_N"):

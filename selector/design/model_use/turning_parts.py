@@ -10,7 +10,7 @@ from catalog.text.units import shown
 from rules.results.checks import TOLERANCE
 from selector.design.arithmetic import quantity
 from selector.design.model import PartSpec, identifier
-from selector.design.model_use.repeated_loads import ends_in_moves
+from selector.design.model_use.repeated_loads import reverses_in_moves
 from selector.design.model_use.results_read import (
     SLIGHT,
     in_each_case,
@@ -42,10 +42,8 @@ def reverses_in_ramps(scope: Scope, spec: PartSpec) -> bool:
     for key in ("torque", *_PEAKS):
         if key in spec.options:
             with suppress(InputError, Pending, Lacking):
-                if ends := ends_in_moves(scope, key, spec.options[key], lambda *_: 1):
-                    low, high = (end.magnitude for end in ends)
-                    if min(-low, high) > SLIGHT * max(-low, high):
-                        return True
+                if reverses_in_moves(scope, key, spec.options[key]):
+                    return True
     return False
 
 
